@@ -1,0 +1,28 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.sylvasar</groupId>
+    <artifactId>sylvasar</artifactId>
+    <version>0.1.0</version>
+  </parent>
+  <artifactId>ingest-service</artifactId>
+  <description>Takes deliveries in and describes them as scenes.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.sylvasar</groupId>
+      <artifactId>sylva-sar</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.sylvasar</groupId>
+      <artifactId>sylva-worker</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.sylvasar</groupId>
+      <artifactId>sylva-testing</artifactId>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+</project>

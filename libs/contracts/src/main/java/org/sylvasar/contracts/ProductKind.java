@@ -1,0 +1,9 @@
+package org.sylvasar.contracts;
+
+/** The products that SylvaSAR makes. The label is the product's folder, collection and topic suffix. */
+public enum ProductKind implements Labelled {
+    POLARIMETRY,
+    HEIGHT,
+    BIOMASS,
+    SIMULATION
+}

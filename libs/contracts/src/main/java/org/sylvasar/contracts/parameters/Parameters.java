@@ -1,0 +1,53 @@
+package org.sylvasar.contracts.parameters;
+
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.sylvasar.contracts.Names;
+import org.sylvasar.contracts.ProductKind;
+
+/**
+ * The keys of {@code processing:} and {@code --set}, checked. Method and model names are checked by the step that
+ * owns them.
+ *
+ * @param window null leaves the choice to each step
+ * @param products those asked for by name; empty means all that apply
+ */
+public record Parameters(
+        @Nullable Window window,
+        int step,
+        List<ProductKind> products,
+        GeocodeParameters geocode,
+        PolarimetryParameters polarimetry,
+        HeightParameters height,
+        BiomassParameters biomass) {
+
+    private static final int LARGEST_STEP = 256;
+    private static final List<ProductKind> FROM_DELIVERIES =
+            List.of(ProductKind.POLARIMETRY, ProductKind.HEIGHT, ProductKind.BIOMASS);
+
+    public static Parameters parse(Map<String, String> typed) {
+        Settings settings = new Settings(typed);
+        Parameters parameters = new Parameters(
+                settings.text("window").map(Window::parse).orElse(null),
+                settings.wholeNumber("step", 1, LARGEST_STEP).orElse(1),
+                settings.list("products").stream()
+                        .map(name -> Names.choose("products", name, FROM_DELIVERIES, ProductKind::label))
+                        .toList(),
+                GeocodeParameters.from(settings),
+                PolarimetryParameters.from(settings),
+                HeightParameters.from(settings),
+                BiomassParameters.from(settings));
+        settings.refuseUnknownKeys();
+        return parameters;
+    }
+
+    public Window windowOr(Window fallback) {
+        return window == null ? fallback : window;
+    }
+
+    /** Whether {@code products} lets this one be made. */
+    public boolean allows(ProductKind kind) {
+        return products.isEmpty() || products.contains(kind);
+    }
+}

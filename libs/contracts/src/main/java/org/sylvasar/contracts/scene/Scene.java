@@ -1,0 +1,53 @@
+package org.sylvasar.contracts.scene;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A checked delivery, free of its mission's format: co-registered tracks of one size, and where their pixels lie in
+ * the delivered files. Ingest makes it; every later step reads only this.
+ *
+ * @param tracks the reference first
+ * @param warnings what ingest noticed; every product repeats them
+ */
+public record Scene(
+        int rows,
+        int cols,
+        @Nullable Double frequencyGhz,
+        Radiometry radiometry,
+        Terrain terrain,
+        @Nullable Geolocation geolocation,
+        List<Track> tracks,
+        List<String> warnings) {
+
+    public Scene {
+        tracks = List.copyOf(tracks);
+        warnings = List.copyOf(warnings);
+    }
+
+    public Track reference() {
+        return tracks.getFirst();
+    }
+
+    /** The tracks that form a pair with the reference. A T6 matrix holds both images, so it pairs with itself. */
+    public List<Track> secondaries() {
+        return reference().samples().holdsPair() ? List.of(reference()) : tracks.subList(1, tracks.size());
+    }
+
+    /** Every file that the scene refers to, sorted. */
+    public List<String> files() {
+        return filesOf(tracks);
+    }
+
+    /** The files of the terrain, the geolocation and the given tracks, sorted. */
+    public List<String> filesOf(List<Track> used) {
+        Stream<RasterSource> located = Stream.ofNullable(geolocation).flatMap(Geolocation::rasters);
+        return Stream.of(terrain.rasters(), located, used.stream().flatMap(Track::rasters))
+                .flatMap(rasters -> rasters)
+                .flatMap(RasterSource::files)
+                .distinct()
+                .sorted()
+                .toList();
+    }
+}

@@ -1,0 +1,32 @@
+package org.sylvasar.contracts.scene;
+
+import java.time.Instant;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One acquisition of a scene.
+ *
+ * @param looks the equivalent looks of one sample, where the delivery states them
+ * @param corrections what each channel is to be multiplied by; empty for none
+ */
+public record Track(
+        Samples samples,
+        Baseline baseline,
+        @Nullable Instant time,
+        @Nullable Double looks,
+        Map<Polarisation, ChannelCorrection> corrections) {
+
+    public Track {
+        corrections = Map.copyOf(corrections);
+    }
+
+    public static Track of(Samples samples, Baseline baseline) {
+        return new Track(samples, baseline, null, null, Map.of());
+    }
+
+    Stream<RasterSource> rasters() {
+        return Stream.concat(samples.rasters(), baseline.rasters());
+    }
+}

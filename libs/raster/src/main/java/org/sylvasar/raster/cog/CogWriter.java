@@ -1,0 +1,78 @@
+package org.sylvasar.raster.cog;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import org.sylvasar.contracts.stac.AssetBand.Statistics;
+import org.sylvasar.raster.Grid;
+import org.sylvasar.raster.Layer;
+import org.sylvasar.raster.Region;
+
+/**
+ * Writes one layer as a Cloud-Optimized GeoTIFF, from blocks that come from any thread and in any order. The bytes of
+ * the file do not depend on that order.
+ *
+ * <p>A COG lists its tiles before it holds them, so compressed tiles wait in a spill file until {@link #finish()}.
+ */
+public final class CogWriter implements AutoCloseable {
+    public static final String MEDIA_TYPE = "image/tiff; application=geotiff; profile=cloud-optimized";
+
+    /** The side of a tile. */
+    public static final int TILE = 256;
+
+    private final Path file;
+    private final Layer layer;
+    private final Grid grid;
+    private final Pyramid pyramid;
+    private final TileSpill spill;
+    private final Overviews overviews;
+    private final TileStatistics[] statistics;
+
+    public CogWriter(Path file, Layer layer, Grid grid) {
+        this.file = file;
+        this.layer = layer;
+        this.grid = grid;
+        pyramid = new Pyramid(grid.rows(), grid.cols());
+        spill = new TileSpill(file.resolveSibling(file.getFileName() + ".tiles"), pyramid.tileCount());
+        overviews = new Overviews(pyramid, layer.kind() == Layer.Kind.QUANTITY);
+        statistics = new TileStatistics[pyramid.tileCount(0)];
+    }
+
+    /** A finished file. */
+    public record Written(long size, String sha256, Statistics statistics) {}
+
+    /** Adds a block whose edges are tile edges or the image's. {@code encoder} belongs to the calling thread. */
+    public void write(Region block, float[] plane, TileEncoder encoder) {
+        for (int top = block.top(); top < block.bottom(); top += TILE) {
+            for (int left = block.left(); left < block.right(); left += TILE) {
+                Pyramid.Tile tile = new Pyramid.Tile(0, top / TILE, left / TILE);
+                Region filled = pyramid.region(tile);
+                float[] pixels = encoder.cut(plane, block, filled);
+                statistics[pyramid.index(tile)] = TileStatistics.of(pixels, filled.rows() * TILE);
+                store(tile, pixels, encoder);
+            }
+        }
+    }
+
+    private void store(Pyramid.Tile tile, float[] pixels, TileEncoder encoder) {
+        spill.put(pyramid.index(tile), encoder.encode(pixels, PixelFormat.of(layer)));
+        overviews.add(tile, pixels, (parent, reduced) -> store(parent, reduced, encoder));
+    }
+
+    /** Writes the file, once every block has been added. */
+    public Written finish() {
+        try {
+            CogLayout.Checksum written = new CogLayout(layer, grid, pyramid, spill).writeTo(file);
+            return new Written(written.size(), written.sha256(), TileStatistics.total(statistics, grid.pixels()));
+        } catch (IOException e) {
+            throw new UncheckedIOException("cannot write " + file, e);
+        } finally {
+            close();
+        }
+    }
+
+    @Override
+    public void close() {
+        spill.close();
+    }
+}

@@ -1,0 +1,60 @@
+package org.sylvasar.raster.cog;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Consumer;
+import java.util.function.DoubleConsumer;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.sylvasar.raster.Grid;
+import org.sylvasar.raster.Layer;
+import org.sylvasar.raster.Region;
+import org.sylvasar.raster.block.BlockKernel;
+import org.sylvasar.raster.block.Blocks;
+import org.sylvasar.raster.block.Parallel;
+
+/** Streams layers into COGs on all cores. A thread takes a block from reading to compression, while it is in cache. */
+public final class LayerStream {
+    private LayerStream() {}
+
+    /** Writes each layer's file into {@code folder}. Each thread takes its own kernel from {@code kernels}. */
+    public static Map<Layer, CogWriter.Written> write(
+            Path folder,
+            Grid grid,
+            List<Layer> layers,
+            Supplier<? extends BlockKernel> kernels,
+            DoubleConsumer progress) {
+        List<CogWriter> writers = new ArrayList<>();
+        try {
+            layers.forEach(layer -> writers.add(new CogWriter(folder.resolve(layer.fileName()), layer, grid)));
+            List<Region> blocks = Blocks.of(grid.rows(), grid.cols());
+            AtomicInteger done = new AtomicInteger();
+            Parallel.forEach(
+                    blocks,
+                    () -> worker(kernels.get(), writers, blocks.getFirst().pixels())
+                            .andThen(_ -> progress.accept((double) done.incrementAndGet() / blocks.size())));
+            Map<Layer, CogWriter.Written> written = new ConcurrentHashMap<>();
+            Parallel.forEach(
+                    IntStream.range(0, layers.size()).boxed().toList(),
+                    () -> i -> written.put(layers.get(i), writers.get(i).finish()));
+            return written;
+        } finally {
+            writers.forEach(CogWriter::close);
+        }
+    }
+
+    private static Consumer<Region> worker(BlockKernel kernel, List<CogWriter> writers, int largestBlock) {
+        float[][] planes = new float[writers.size()][largestBlock];
+        TileEncoder encoder = new TileEncoder();
+        return block -> {
+            kernel.compute(block, planes);
+            for (int i = 0; i < planes.length; i++) {
+                writers.get(i).write(block, planes[i], encoder);
+            }
+        };
+    }
+}

@@ -1,0 +1,93 @@
+package org.sylvasar.raster.cog;
+
+import static org.sylvasar.raster.cog.CogWriter.TILE;
+
+import java.util.Arrays;
+import java.util.Map;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.BiConsumer;
+
+/** Builds overview tiles as their four children come in, and keeps only those that still wait for one. */
+final class Overviews {
+    private static final int HALF = TILE / 2;
+
+    private final Pyramid pyramid;
+    private final boolean averages;
+    private final Map<Pyramid.Tile, Waiting> waiting = new ConcurrentHashMap<>();
+    private final Queue<float[]> spare = new ConcurrentLinkedQueue<>();
+
+    private static final class Waiting {
+        final float[] pixels;
+        final AtomicInteger missing;
+
+        Waiting(float[] pixels, int children) {
+            this.pixels = pixels;
+            missing = new AtomicInteger(children);
+        }
+    }
+
+    Overviews(Pyramid pyramid, boolean averages) {
+        this.pyramid = pyramid;
+        this.averages = averages;
+    }
+
+    /** Halves a tile into its parent, and hands the parent on if that completes it. */
+    void add(Pyramid.Tile tile, float[] pixels, BiConsumer<Pyramid.Tile, float[]> completed) {
+        if (tile.level() + 1 == pyramid.levels()) {
+            return;
+        }
+        Waiting parent = waiting.computeIfAbsent(tile.parent(), this::begin);
+        int corner = tile.row() % 2 * HALF * TILE + tile.col() % 2 * HALF;
+        for (int row = 0; row < HALF; row++) {
+            if (averages) {
+                averageRow(pixels, 2 * row * TILE, parent.pixels, corner + row * TILE);
+            } else {
+                pickRow(pixels, 2 * row * TILE, parent.pixels, corner + row * TILE);
+            }
+        }
+        if (parent.missing.decrementAndGet() == 0) {
+            waiting.remove(tile.parent());
+            completed.accept(tile.parent(), parent.pixels);
+            spare.add(parent.pixels);
+        }
+    }
+
+    private Waiting begin(Pyramid.Tile tile) {
+        float[] pixels = spare.poll();
+        if (pixels == null) {
+            pixels = new float[TILE * TILE];
+        }
+        Arrays.fill(pixels, Float.NaN);
+        return new Waiting(pixels, pyramid.childCount(tile));
+    }
+
+    private static void averageRow(float[] from, int start, float[] to, int at) {
+        for (int col = 0; col < HALF; col++) {
+            int i = start + 2 * col;
+            float mean = (from[i] + from[i + 1] + from[i + TILE] + from[i + TILE + 1]) * 0.25f;
+            to[at + col] = Float.isNaN(mean) ? meanOfValid(from, i) : mean;
+        }
+    }
+
+    private static float meanOfValid(float[] from, int corner) {
+        float sum = 0;
+        int count = 0;
+        for (int k = 0; k < 4; k++) {
+            float value = from[corner + k % 2 + k / 2 * TILE];
+            if (!Float.isNaN(value)) {
+                sum += value;
+                count++;
+            }
+        }
+        return count == 0 ? Float.NaN : sum / count;
+    }
+
+    private static void pickRow(float[] from, int start, float[] to, int at) {
+        for (int col = 0; col < HALF; col++) {
+            to[at + col] = from[start + 2 * col];
+        }
+    }
+}

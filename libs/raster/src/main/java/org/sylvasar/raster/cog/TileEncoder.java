@@ -1,0 +1,78 @@
+package org.sylvasar.raster.cog;
+
+import static org.sylvasar.raster.cog.CogWriter.TILE;
+
+import com.github.luben.zstd.Zstd;
+import com.github.luben.zstd.ZstdCompressCtx;
+import java.nio.ByteBuffer;
+import java.util.Arrays;
+import org.sylvasar.contracts.stac.AssetBand.Flag;
+import org.sylvasar.raster.Region;
+
+/**
+ * One thread's scratch space for compressing tiles. Zstandard at its first level shrinks speckled floats about as far as
+ * Deflate does, at a small fraction of the cost.
+ */
+public final class TileEncoder {
+    private static final int LEVEL = 1;
+    private static final int PIXELS = TILE * TILE;
+
+    private final ZstdCompressCtx zstd = new ZstdCompressCtx().setLevel(LEVEL);
+    private final float[] tile = new float[PIXELS];
+    private final byte[] plain = new byte[PIXELS * Float.BYTES];
+    private final byte[] packed = new byte[(int) Zstd.compressBound(plain.length)];
+
+    /** The part of a block's plane that fills one tile, padded with NaN. It is valid until the next cut. */
+    float[] cut(float[] plane, Region block, Region filled) {
+        if (filled.pixels() < PIXELS) {
+            Arrays.fill(tile, Float.NaN);
+        }
+        for (int row = 0; row < filled.rows(); row++) {
+            System.arraycopy(plane, block.index(filled.top() + row, filled.left()), tile, row * TILE, filled.cols());
+        }
+        return tile;
+    }
+
+    /** The tile as it is stored. The buffer is valid until the next call. */
+    ByteBuffer encode(float[] pixels, PixelFormat format) {
+        for (int row = 0; row < TILE; row++) {
+            switch (format) {
+                case FLOAT32 -> predictFloats(pixels, row * TILE);
+                case UINT8 -> packClasses(pixels, row * TILE);
+                case UINT16 -> packFlags(pixels, row * TILE);
+            }
+        }
+        int length = zstd.compressByteArray(packed, 0, packed.length, plain, 0, PIXELS * format.bytes());
+        return ByteBuffer.wrap(packed, 0, length);
+    }
+
+    /** TIFF's floating-point predictor: a row's bytes are sorted by significance, then differenced. */
+    private void predictFloats(float[] pixels, int start) {
+        int at = start * Float.BYTES;
+        // Each run of bytes continues from the end of the more significant run before it.
+        int before = Float.floatToIntBits(pixels[start + TILE - 1]) >>> 8;
+        for (int col = 0; col < TILE; col++) {
+            int bits = Float.floatToIntBits(pixels[start + col]);
+            plain[at + col] = (byte) ((bits >>> 24) - (before >>> 24));
+            plain[at + TILE + col] = (byte) ((bits >>> 16) - (before >>> 16));
+            plain[at + 2 * TILE + col] = (byte) ((bits >>> 8) - (before >>> 8));
+            plain[at + 3 * TILE + col] = (byte) (bits - before);
+            before = bits;
+        }
+    }
+
+    private void packClasses(float[] pixels, int start) {
+        for (int i = start; i < start + TILE; i++) {
+            // Java casts NaN to 0, which is the no-data value.
+            plain[i] = (byte) (int) pixels[i];
+        }
+    }
+
+    private void packFlags(float[] pixels, int start) {
+        for (int i = start; i < start + TILE; i++) {
+            int flags = Float.isNaN(pixels[i]) ? Flag.NO_DATA.mask() : (int) pixels[i];
+            plain[2 * i] = (byte) flags;
+            plain[2 * i + 1] = (byte) (flags >>> 8);
+        }
+    }
+}

@@ -1,0 +1,52 @@
+package org.sylvasar.raster.cog;
+
+import org.sylvasar.contracts.stac.AssetBand.Statistics;
+
+/** Sums over the finite pixels of one tile. Tiles are added up in a fixed order, so the total is reproducible. */
+record TileStatistics(long count, double sum, double squares, float least, float most) {
+
+    static TileStatistics of(float[] pixels, int length) {
+        int count = 0;
+        double sum = 0;
+        double squares = 0;
+        float least = Float.POSITIVE_INFINITY;
+        float most = Float.NEGATIVE_INFINITY;
+        for (int i = 0; i < length; i++) {
+            float value = pixels[i];
+            if (Float.isFinite(value)) {
+                count++;
+                sum += value;
+                squares += (double) value * value;
+                if (value < least) {
+                    least = value;
+                }
+                if (value > most) {
+                    most = value;
+                }
+            }
+        }
+        return new TileStatistics(count, sum, squares, least, most);
+    }
+
+    static Statistics total(TileStatistics[] tiles, long pixels) {
+        TileStatistics all = tiles[0];
+        for (int i = 1; i < tiles.length; i++) {
+            all = all.plus(tiles[i]);
+        }
+        if (all.count == 0) {
+            return new Statistics(null, null, null, null, 0);
+        }
+        double mean = all.sum / all.count;
+        double deviation = Math.sqrt(Math.max(0, all.squares / all.count - mean * mean));
+        return new Statistics((double) all.least, (double) all.most, mean, deviation, 100.0 * all.count / pixels);
+    }
+
+    private TileStatistics plus(TileStatistics other) {
+        return new TileStatistics(
+                count + other.count,
+                sum + other.sum,
+                squares + other.squares,
+                Math.min(least, other.least),
+                Math.max(most, other.most));
+    }
+}

@@ -1,0 +1,23 @@
+package org.sylvasar.raster.input;
+
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
+
+/** The files of a delivery or a product, by relative name. The science never learns whether they lie in a bucket. */
+@FunctionalInterface
+public interface InputFiles {
+
+    InputFile get(String name);
+
+    static InputFiles in(Path folder) {
+        return local(folder::resolve);
+    }
+
+    /** Local files, each hashed at most once. */
+    static InputFiles local(Function<String, Path> locate) {
+        Map<String, InputFile> files = new ConcurrentHashMap<>();
+        return name -> files.computeIfAbsent(name, _ -> new LocalFile(name, locate.apply(name)));
+    }
+}

@@ -1,0 +1,56 @@
+package org.sylvasar.raster.map;
+
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.UnaryOperator;
+import org.locationtech.proj4j.CRSFactory;
+import org.locationtech.proj4j.CoordinateReferenceSystem;
+import org.locationtech.proj4j.CoordinateTransform;
+import org.locationtech.proj4j.CoordinateTransformFactory;
+import org.locationtech.proj4j.Proj4jException;
+import org.locationtech.proj4j.ProjCoordinate;
+import org.sylvasar.contracts.InvalidInputException;
+
+/** An EPSG coordinate system. X is always east or longitude, whatever axis order the register gives. */
+public final class Projection {
+    public static final int WGS84 = 4326;
+
+    private static final Map<Integer, Projection> KNOWN = new ConcurrentHashMap<>();
+
+    private final CoordinateReferenceSystem system;
+
+    /** A position in some coordinate system. */
+    public record Point(double x, double y) {}
+
+    private Projection(int epsg) {
+        try {
+            system = new CRSFactory().createFromName("EPSG:" + epsg);
+        } catch (Proj4jException | IllegalStateException e) {
+            throw new InvalidInputException("EPSG:" + epsg, "is not a coordinate system that SylvaSAR knows", e);
+        }
+    }
+
+    public static Projection of(int epsg) {
+        return KNOWN.computeIfAbsent(epsg, Projection::new);
+    }
+
+    public boolean geographic() {
+        return system.isGeographic();
+    }
+
+    /** A conversion for use by one thread. A point that it cannot convert comes out as NaN. */
+    public UnaryOperator<Point> to(Projection target) {
+        if (target.system.equals(system)) {
+            return UnaryOperator.identity();
+        }
+        CoordinateTransform transform = new CoordinateTransformFactory().createTransform(system, target.system);
+        return point -> {
+            try {
+                ProjCoordinate result = transform.transform(new ProjCoordinate(point.x, point.y), new ProjCoordinate());
+                return new Point(result.x, result.y);
+            } catch (Proj4jException _) {
+                return new Point(Double.NaN, Double.NaN);
+            }
+        };
+    }
+}

@@ -1,0 +1,134 @@
+package org.sylvasar.raster.product;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.sylvasar.contracts.Json;
+import org.sylvasar.contracts.stac.Asset;
+import org.sylvasar.contracts.stac.AssetBand;
+import org.sylvasar.contracts.stac.Item;
+import org.sylvasar.raster.Grid;
+import org.sylvasar.raster.Layer;
+import org.sylvasar.raster.block.BlockKernel;
+import org.sylvasar.raster.block.Progress;
+import org.sylvasar.raster.cog.CogWriter;
+import org.sylvasar.raster.cog.LayerStream;
+import org.sylvasar.raster.cog.PixelFormat;
+import org.sylvasar.raster.input.Sha256;
+
+/** A product in the making. A recipe adds layers, files and findings; {@code item.json} is written last. */
+public final class ProductFolder {
+    public static final String QUICKLOOK = "quicklook.png";
+
+    private final Path folder;
+    private final Recipe recipe;
+    private final Progress progress;
+    private final Map<String, Asset> assets = new TreeMap<>();
+    private final Map<String, Object> properties = new TreeMap<>();
+    private final Set<String> warnings = new LinkedHashSet<>();
+    private @Nullable Grid grid;
+
+    private ProductFolder(Path folder, Recipe recipe, Progress progress) {
+        this.folder = folder;
+        this.recipe = recipe;
+        this.progress = progress;
+    }
+
+    /** Makes the product in {@code folder}, which is created if need be. */
+    public static Item make(Recipe recipe, Path folder, Progress progress) {
+        try {
+            Files.createDirectories(folder);
+            ProductFolder product = new ProductFolder(folder, recipe, progress);
+            recipe.maker().accept(product);
+            Item item = Items.describe(recipe, product.grid, product.assets, product.properties, product.warnings);
+            Files.writeString(folder.resolve(Item.FILE_NAME), Json.pretty(item));
+            return item;
+        } catch (IOException e) {
+            throw new UncheckedIOException("cannot write the product in " + folder, e);
+        }
+    }
+
+    /** Streams layers that are computed on every {@code step}-th pixel of the request's scene. */
+    public void computeOnScene(Request request, List<Layer> layers, Supplier<? extends BlockKernel> kernels) {
+        compute(Grid.of(request.scene()).every(request.parameters().step()), layers, kernels);
+    }
+
+    /** Streams layers on a grid of the caller's. Each thread takes its own kernel from {@code kernels}. */
+    public void compute(Grid layerGrid, List<Layer> layers, Supplier<? extends BlockKernel> kernels) {
+        grid = layerGrid;
+        LayerStream.write(folder, layerGrid, layers, kernels, this::progress).forEach(this::addLayer);
+    }
+
+    private void addLayer(Layer layer, CogWriter.Written written) {
+        PixelFormat format = PixelFormat.of(layer);
+        AssetBand band = new AssetBand(
+                layer.name(),
+                layer.unit(),
+                format.name().toLowerCase(Locale.ROOT),
+                format.noData(),
+                written.statistics(),
+                layer.classes(),
+                layer.flags());
+        assets.put(
+                layer.name(),
+                new Asset(
+                        layer.fileName(),
+                        CogWriter.MEDIA_TYPE,
+                        layer.title(),
+                        List.of(layer.kind() == Layer.Kind.FLAGS ? "metadata" : "data"),
+                        written.size(),
+                        Asset.multihash(written.sha256()),
+                        List.of(band)));
+    }
+
+    /** Where a file of the product lies or is to be written. */
+    public Path path(String name) {
+        return folder.resolve(name);
+    }
+
+    /** Lists a file that was written to {@link #path}. Its asset key is its name, less the ending if that is free. */
+    public void addFile(String name, String mediaType, String title, String role) {
+        try {
+            String stem = name.replaceFirst("\\.[^./]*$", "");
+            String checksum = Asset.multihash(Sha256.of(path(name)));
+            assets.put(
+                    assets.containsKey(stem) ? name : stem,
+                    new Asset(name, mediaType, title, List.of(role), Files.size(path(name)), checksum, null));
+        } catch (IOException e) {
+            throw new UncheckedIOException("cannot read " + path(name), e);
+        }
+    }
+
+    /** Of a layer that has been computed. */
+    public AssetBand.Statistics statistics(String layer) {
+        Asset asset = assets.get(layer);
+        if (asset == null || asset.bands() == null) {
+            throw new IllegalArgumentException("the layer " + layer + " has not been computed");
+        }
+        return asset.bands().getFirst().statistics();
+    }
+
+    /** Records a finding in the item, under a key of a STAC extension that items declare, or {@code sylva:...}. */
+    public void property(String key, Object value) {
+        properties.put(key, value);
+    }
+
+    /** Tells the user of something doubtful, and what to do about it. */
+    public void warn(String warning) {
+        warnings.add(warning);
+    }
+
+    /** For work that is not a stream of layers: {@code fraction} of it is done. */
+    public void progress(double fraction) {
+        progress.report(recipe.kind().label(), fraction);
+    }
+}

@@ -1,0 +1,25 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.sylvasar</groupId>
+    <artifactId>sylvasar</artifactId>
+    <version>0.1.0</version>
+    <relativePath>../../pom.xml</relativePath>
+  </parent>
+  <artifactId>sylva-worker</artifactId>
+  <description>The consume, process, store, emit loop that every service runs.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.sylvasar</groupId>
+      <artifactId>sylva-raster</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.sylvasar</groupId>
+      <artifactId>sylva-testing</artifactId>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+</project>
