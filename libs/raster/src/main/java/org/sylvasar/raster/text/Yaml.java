@@ -1,0 +1,94 @@
+package org.sylvasar.raster.text;
+
+import java.io.StringReader;
+import java.util.List;
+import java.util.stream.Stream;
+import org.sylvasar.contracts.InvalidInputException;
+import org.sylvasar.raster.input.InputFile;
+import org.yaml.snakeyaml.LoaderOptions;
+import org.yaml.snakeyaml.composer.Composer;
+import org.yaml.snakeyaml.error.MarkedYAMLException;
+import org.yaml.snakeyaml.error.YAMLException;
+import org.yaml.snakeyaml.nodes.MappingNode;
+import org.yaml.snakeyaml.nodes.Node;
+import org.yaml.snakeyaml.nodes.SequenceNode;
+import org.yaml.snakeyaml.nodes.Tag;
+import org.yaml.snakeyaml.parser.ParserImpl;
+import org.yaml.snakeyaml.reader.StreamReader;
+import org.yaml.snakeyaml.resolver.Resolver;
+
+/**
+ * Reads YAML as plain data. No object is ever constructed, and a scalar stays the text that was typed until its reader
+ * asks for a type: {@code off} is no boolean and {@code 007} no number unless one is wanted.
+ */
+public final class Yaml {
+    public static final int MOST_BYTES = 1 << 20;
+    public static final int DEEPEST_NESTING = 20;
+    /** Counted with every alias written out, so that a small file cannot stand for a huge one. */
+    public static final int MOST_VALUES = 200_000;
+
+    private final String file;
+    private int values;
+
+    private Yaml(String file) {
+        this.file = file;
+    }
+
+    /** The file's top level, which must be keys and values. */
+    public static YamlMap read(InputFile file) {
+        return parse(file.name(), TextFile.read(file, MOST_BYTES));
+    }
+
+    public static YamlMap parse(String file, String text) {
+        Yaml yaml = new Yaml(file);
+        Node root = yaml.compose(text);
+        yaml.check(root, 0);
+        return new YamlValue(file, "", root).map();
+    }
+
+    private Node compose(String text) {
+        LoaderOptions options = new LoaderOptions();
+        options.setNestingDepthLimit(DEEPEST_NESTING);
+        try {
+            ParserImpl parser = new ParserImpl(new StreamReader(new StringReader(text)), options);
+            Node root = new Composer(parser, new Resolver(), options).getSingleNode();
+            if (root == null) {
+                throw new InvalidInputException(file, "is empty");
+            }
+            return root;
+        } catch (MarkedYAMLException e) {
+            String line = e.getProblemMark() == null
+                    ? ""
+                    : " at line " + (e.getProblemMark().getLine() + 1);
+            throw new InvalidInputException(file, "is not plain YAML" + line + ": " + e.getProblem(), e);
+        } catch (YAMLException | NumberFormatException e) {
+            throw new InvalidInputException(file, "is not plain YAML: " + e.getMessage(), e);
+        }
+    }
+
+    private void check(Node node, int depth) {
+        if (depth > DEEPEST_NESTING) {
+            throw new InvalidInputException(file, "is nested deeper than the limit of " + DEEPEST_NESTING);
+        }
+        if (++values > MOST_VALUES) {
+            throw new InvalidInputException(file, "holds more than the limit of " + MOST_VALUES + " values");
+        }
+        if (!Tag.standardTags.contains(node.getTag()) && !node.getTag().equals(Tag.MERGE)) {
+            throw new YamlValue(file, "", node).refusal("the tag " + node.getTag() + " is not plain data");
+        }
+        for (Node child : children(node)) {
+            check(child, depth + 1);
+        }
+    }
+
+    private static List<Node> children(Node node) {
+        return switch (node) {
+            case SequenceNode list -> list.getValue();
+            case MappingNode map ->
+                map.getValue().stream()
+                        .flatMap(entry -> Stream.of(entry.getKeyNode(), entry.getValueNode()))
+                        .toList();
+            default -> List.of();
+        };
+    }
+}

@@ -1,0 +1,66 @@
+package org.sylvasar.raster.tiff;
+
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.util.zip.DataFormatException;
+import org.sylvasar.raster.stored.Numbers;
+
+/** Turns a stored tile or strip into plain samples. */
+final class BlockDecoder {
+    private static final int NO_PREDICTOR = 1;
+    private static final int HORIZONTAL = 2;
+    private static final int FLOATING_POINT = 3;
+
+    private final Fields fields;
+    private final Compression compression;
+    private final SampleFormat format;
+    private final BlockTable table;
+    private final long predictor;
+
+    BlockDecoder(Fields fields, Compression compression, SampleFormat format, BlockTable table) {
+        this.fields = fields;
+        this.compression = compression;
+        this.format = format;
+        this.table = table;
+        predictor = compression.predicts() ? fields.number(Tag.PREDICTOR, NO_PREDICTOR) : NO_PREDICTOR;
+        boolean simple = format.bytes() <= Long.BYTES;
+        if (predictor != NO_PREDICTOR
+                && !(predictor == HORIZONTAL && simple)
+                && !(predictor == FLOATING_POINT && !format.complex())) {
+            throw fields.file().refusal("uses TIFF predictor " + predictor + ", which its samples do not allow");
+        }
+    }
+
+    ByteBuffer decode(int index) {
+        byte[] stored = table.stored(index);
+        int rowBytes = (int) table.rowBytes();
+        byte[] plain = new byte[table.storedRows(index) * rowBytes];
+        ByteBuffer samples = ByteBuffer.wrap(plain).order(fields.order());
+        if (stored.length == 0) {
+            return blank(samples);
+        }
+        try {
+            if (compression.expand(stored, plain) < plain.length) {
+                throw new DataFormatException("it holds too few samples");
+            }
+        } catch (DataFormatException e) {
+            throw fields.file().refusal("is damaged: block " + index + " cannot be decoded (" + e.getMessage() + ")");
+        }
+        int pixelBytes = table.shape().pixelBytes();
+        if (predictor == HORIZONTAL) {
+            Predictors.undoHorizontal(samples, rowBytes, pixelBytes, format.bytes());
+        } else if (predictor == FLOATING_POINT) {
+            Predictors.undoFloatingPoint(plain, rowBytes, pixelBytes / format.bytes(), format.bytes());
+            samples.order(ByteOrder.LITTLE_ENDIAN);
+        }
+        return samples;
+    }
+
+    private ByteBuffer blank(ByteBuffer samples) {
+        Double noData = format.noData();
+        for (int at = 0; noData != null && at < samples.capacity(); at += format.bytes()) {
+            Numbers.put(format.type(), samples, at, noData);
+        }
+        return samples;
+    }
+}

@@ -1,0 +1,76 @@
+package org.sylvasar.raster.tiff;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.sylvasar.contracts.scene.SampleType;
+
+/** How one band's sample is stored. */
+record SampleFormat(
+        SampleType type, boolean complex, @Nullable Double noData) {
+    private static final int UNSIGNED = 1;
+    private static final int COMPLEX_INTEGER = 5;
+    private static final int COMPLEX_FLOAT = 6;
+    private static final int Y_CB_CR = 6;
+
+    private static final List<SampleType> UNSIGNED_TYPES =
+            List.of(SampleType.UINT8, SampleType.UINT16, SampleType.UINT32, SampleType.UINT64);
+    private static final List<SampleType> SIGNED_TYPES =
+            List.of(SampleType.INT8, SampleType.INT16, SampleType.INT32, SampleType.INT64);
+    private static final List<SampleType> FLOAT_TYPES =
+            List.of(SampleType.FLOAT16, SampleType.FLOAT32, SampleType.FLOAT64);
+    private static final Map<Integer, List<SampleType>> TYPES_BY_FORMAT = Map.of(
+            UNSIGNED,
+            UNSIGNED_TYPES,
+            2,
+            SIGNED_TYPES,
+            3,
+            FLOAT_TYPES,
+            4,
+            UNSIGNED_TYPES,
+            COMPLEX_INTEGER,
+            SIGNED_TYPES,
+            COMPLEX_FLOAT,
+            FLOAT_TYPES);
+
+    static SampleFormat of(Fields fields) {
+        if (fields.number(Tag.PHOTOMETRIC, 1) == Y_CB_CR || fields.number(Tag.FILL_ORDER, 1) != 1) {
+            throw fields.file().refusal("is a photograph or a fax (YCbCr or reversed bits), not a raster of values");
+        }
+        long bits = ofAllBands(fields, Tag.BITS_PER_SAMPLE, 1);
+        int format = (int) ofAllBands(fields, Tag.SAMPLE_FORMAT, UNSIGNED);
+        boolean complex = format == COMPLEX_INTEGER || format == COMPLEX_FLOAT;
+        SampleType type = TYPES_BY_FORMAT.getOrDefault(format, List.of()).stream()
+                .filter(candidate -> bits == (long) Byte.SIZE * candidate.bytes() * (complex ? 2 : 1))
+                .findFirst()
+                .orElseThrow(() -> fields.file()
+                        .refusal("has " + bits + "-bit samples of TIFF format " + format
+                                + ", which are not supported; convert it with gdal_translate -ot Float32"));
+        return new SampleFormat(type, complex, noData(fields));
+    }
+
+    int bytes() {
+        return type.bytes() * (complex ? 2 : 1);
+    }
+
+    private static long ofAllBands(Fields fields, Tag tag, long fallback) {
+        if (Arrays.stream(fields.longs(tag)).distinct().count() > 1) {
+            throw fields.file().refusal("has bands of different types, which is not supported");
+        }
+        return fields.number(tag, fallback);
+    }
+
+    private static @Nullable Double noData(Fields fields) {
+        String text = fields.text(Tag.GDAL_NO_DATA).orElse("").strip().toLowerCase(Locale.ROOT);
+        if (text.isEmpty()) {
+            return null;
+        }
+        try {
+            return text.contains("nan") ? Double.NaN : Double.parseDouble(text.replaceFirst("inf(inity)?", "Infinity"));
+        } catch (NumberFormatException _) {
+            throw fields.file().refusal("declares a no-data value that is not a number");
+        }
+    }
+}
