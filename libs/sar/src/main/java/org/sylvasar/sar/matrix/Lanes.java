@@ -13,18 +13,18 @@ public final class Lanes {
     /** Whether the vector kernels may be loaded. */
     public static final boolean VECTORS = chooseVectors();
 
-    /** Floats in the widest vector that a JVM offers (2048 bits). */
-    private static final int WIDEST = 64;
+    /** Floats in two of the widest vectors that a JVM offers (2048 bits). */
+    private static final int PADDING = 128;
 
     private Lanes() {}
 
     /** An array for {@code length} values and the padding that a vector kernel may touch. */
     public static float[] plane(int length) {
-        return new float[length + WIDEST];
+        return new float[length + PADDING];
     }
 
     public static float[][] planes(int count, int length) {
-        return new float[count][length + WIDEST];
+        return new float[count][length + PADDING];
     }
 
     private static boolean chooseVectors() {

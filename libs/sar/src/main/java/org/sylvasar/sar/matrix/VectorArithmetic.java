@@ -1,0 +1,64 @@
+package org.sylvasar.sar.matrix;
+
+import static org.sylvasar.sar.matrix.Floats.LANES;
+import static org.sylvasar.sar.matrix.Floats.all;
+import static org.sylvasar.sar.matrix.Floats.load;
+
+import jdk.incubator.vector.FloatVector;
+
+/** The sums carry two vectors at a time, which halves what the short inner loop costs and hides the adder's latency. */
+final class VectorArithmetic implements Arithmetic {
+
+    @Override
+    public void sum(float[][] terms, int count, float[] result, int offset, int length) {
+        for (int i = 0; i < length; i += 2 * LANES) {
+            FloatVector first = load(terms[0], i);
+            FloatVector second = load(terms[0], i + LANES);
+            for (int k = 1; k < count; k++) {
+                first = first.add(load(terms[k], i));
+                second = second.add(load(terms[k], i + LANES));
+            }
+            first.intoArray(result, offset + i);
+            second.intoArray(result, offset + i + LANES);
+        }
+    }
+
+    @Override
+    public void slidingSum(float[] x, int width, float[] scale, float[] result, int length) {
+        for (int i = 0; i < length; i += 2 * LANES) {
+            FloatVector first = load(x, i);
+            FloatVector second = load(x, i + LANES);
+            for (int k = 1; k < width; k++) {
+                first = first.add(load(x, i + k));
+                second = second.add(load(x, i + k + LANES));
+            }
+            first.mul(load(scale, i)).intoArray(result, i);
+            second.mul(load(scale, i + LANES)).intoArray(result, i + LANES);
+        }
+    }
+
+    @Override
+    public void combine(float[] weights, float[][] terms, float[] result, int length) {
+        for (int i = 0; i < length; i += LANES) {
+            FloatVector sum = all(0);
+            for (int k = 0; k < weights.length; k++) {
+                sum = sum.add(load(terms[k], i).mul(weights[k]));
+            }
+            sum.intoArray(result, i);
+        }
+    }
+
+    @Override
+    public void products(float[] a, float[] b, float sign, float[] c, float[] d, float[] result, int length) {
+        for (int i = 0; i < length; i += LANES) {
+            load(a, i).mul(load(b, i)).add(load(c, i).mul(load(d, i)).mul(sign)).intoArray(result, i);
+        }
+    }
+
+    @Override
+    public void multiply(float[] a, float[] b, float[] result, int length) {
+        for (int i = 0; i < length; i += LANES) {
+            load(a, i).mul(load(b, i)).intoArray(result, i);
+        }
+    }
+}
