@@ -24,6 +24,8 @@ import org.sylvasar.raster.cog.CogWriter;
 import org.sylvasar.raster.cog.LayerStream;
 import org.sylvasar.raster.cog.PixelFormat;
 import org.sylvasar.raster.input.Sha256;
+import org.sylvasar.raster.picture.Canvas;
+import org.sylvasar.raster.picture.Preview;
 
 /** A product in the making. A recipe adds layers, files and findings; {@code item.json} is written last. */
 public final class ProductFolder {
@@ -106,6 +108,17 @@ public final class ProductFolder {
         } catch (IOException e) {
             throw new UncheckedIOException("cannot read " + path(name), e);
         }
+    }
+
+    /** Saves and lists a PNG. Every product has one under the name {@link #QUICKLOOK}. */
+    public void addPicture(String name, String title, Canvas picture) {
+        picture.save(path(name));
+        addFile(name, Canvas.MEDIA_TYPE, title, name.equals(QUICKLOOK) ? "thumbnail" : "overview");
+    }
+
+    /** A layer that has been computed, at a size to show. */
+    public Preview preview(Layer layer) {
+        return Preview.of(path(layer.fileName()));
     }
 
     /** Of a layer that has been computed. */
