@@ -53,7 +53,8 @@ public final class Canvas {
             width = Math.max(width, picture.image.getWidth());
             height = Math.max(height, picture.image.getHeight());
         }
-        Canvas sheet = new Canvas(width * Math.min(across, pictures.length), height * Math.ceilDiv(pictures.length, across));
+        Canvas sheet =
+                new Canvas(width * Math.min(across, pictures.length), height * Math.ceilDiv(pictures.length, across));
         for (int i = 0; i < pictures.length; i++) {
             sheet.graphics.drawImage(pictures[i].image, i % across * width, i / across * height, null);
         }

@@ -15,8 +15,13 @@ import org.sylvasar.raster.picture.Canvas.Anchor;
 public final class Chart {
     /** Okabe and Ito's colours, which colour-blind readers can tell apart. */
     public static final List<Color> COLOURS = List.of(
-            new Color(0x0072b2), new Color(0xd55e00), new Color(0x009e73), new Color(0xcc79a7),
-            new Color(0xe69f00), new Color(0x56b4e9), new Color(0x000000));
+            new Color(0x0072b2),
+            new Color(0xd55e00),
+            new Color(0x009e73),
+            new Color(0xcc79a7),
+            new Color(0xe69f00),
+            new Color(0x56b4e9),
+            new Color(0x000000));
 
     private static final Color GRID = new Color(0xe6e6e6);
     private static final int LEFT = 80;
@@ -61,13 +66,18 @@ public final class Chart {
     public Chart points(String name, double[] xs, double[] ys, Color colour, double radius) {
         return add(name, colour, canvas -> {
             for (int i = 0; i < xs.length; i++) {
-                canvas.fill(new Ellipse2D.Double(across(xs[i]) - radius, down(ys[i]) - radius, 2 * radius, 2 * radius), colour);
+                canvas.fill(
+                        new Ellipse2D.Double(across(xs[i]) - radius, down(ys[i]) - radius, 2 * radius, 2 * radius),
+                        colour);
             }
         });
     }
 
     public Chart label(String text, double atX, double atY, Color colour) {
-        return add("", colour, canvas -> canvas.text(text, across(atX), down(atY), Anchor.MIDDLE, Canvas.TEXT_SIZE, colour));
+        return add(
+                "",
+                colour,
+                canvas -> canvas.text(text, across(atX), down(atY), Anchor.MIDDLE, Canvas.TEXT_SIZE, colour));
     }
 
     /** An image over the whole plotting area, such as a density, with its key. */
@@ -91,7 +101,8 @@ public final class Chart {
             keys.add(new Legend.Swatches(swatches));
         }
         Legend legend = new Legend.Column(keys);
-        double right = Math.max(area.getMaxX() + GAP + legend.width(), LEFT + Canvas.textWidth(title, Canvas.TITLE_SIZE));
+        double right =
+                Math.max(area.getMaxX() + GAP + legend.width(), LEFT + Canvas.textWidth(title, Canvas.TITLE_SIZE));
         Canvas canvas = new Canvas((int) right + GAP, (int) Math.max(area.getMaxY() + BOTTOM, TOP + legend.height()));
         canvas.text(title, LEFT, TOP / 2.0, Anchor.START, Canvas.TITLE_SIZE, Canvas.INK);
         drawAxes(canvas);

@@ -61,10 +61,11 @@ public interface Legend {
 
         @Override
         public int width() {
-            return LINE_HEIGHT + (int) swatches.stream()
-                    .mapToDouble(swatch -> Canvas.textWidth(swatch.meaning, Canvas.TEXT_SIZE))
-                    .max()
-                    .orElse(0);
+            return LINE_HEIGHT
+                    + (int) swatches.stream()
+                            .mapToDouble(swatch -> Canvas.textWidth(swatch.meaning, Canvas.TEXT_SIZE))
+                            .max()
+                            .orElse(0);
         }
 
         @Override

@@ -31,7 +31,8 @@ final class Lettering {
                 int id = FONT.getUnicodeCmapLookup().getGlyphId(letter);
                 GlyphData glyph = FONT.getGlyph().getGlyph(id);
                 if (glyph != null) {
-                    outline.append(glyph.getPath().getPathIterator(new AffineTransform(scale, 0, 0, -scale, x, 0)), false);
+                    outline.append(
+                            glyph.getPath().getPathIterator(new AffineTransform(scale, 0, 0, -scale, x, 0)), false);
                 }
                 x += FONT.getAdvanceWidth(id) * scale;
             }

@@ -23,7 +23,8 @@ public final class MapPicture {
 
     /** One layer on a colour scale; {@code caption} is the unit, or the name and the unit. */
     public static Canvas ofQuantity(String title, Preview layer, ColourScale scale, Range range, String caption) {
-        IntUnaryOperator colours = pixel -> Float.isNaN(layer.at(pixel)) ? NO_DATA : scale.rgb(range.position(layer.at(pixel)));
+        IntUnaryOperator colours =
+                pixel -> Float.isNaN(layer.at(pixel)) ? NO_DATA : scale.rgb(range.position(layer.at(pixel)));
         return of(title, layer, colours, new Legend.Bar(caption, range, scale::rgb));
     }
 

@@ -29,7 +29,8 @@ public final class Preview {
 
     /** The most detailed overview of a COG that fits. */
     public static Preview of(Path cog) {
-        try (TiffFile file = TiffFile.open(InputFiles.local(_ -> cog).get(cog.getFileName().toString()))) {
+        try (TiffFile file =
+                TiffFile.open(InputFiles.local(_ -> cog).get(cog.getFileName().toString()))) {
             List<TiffImage> images = file.images();
             TiffImage image = images.stream()
                     .filter(each -> Math.max(each.rows(), each.cols()) <= LONGEST_SIDE)
@@ -88,6 +89,7 @@ public final class Preview {
             return new Range(0, 1);
         }
         Arrays.sort(sample, 0, count);
-        return new Range(sample[(int) (lowPercent / 100 * (count - 1))], sample[(int) (highPercent / 100 * (count - 1))]);
+        return new Range(
+                sample[(int) (lowPercent / 100 * (count - 1))], sample[(int) (highPercent / 100 * (count - 1))]);
     }
 }

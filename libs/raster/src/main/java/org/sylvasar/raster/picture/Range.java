@@ -21,7 +21,10 @@ public record Range(double low, double high) {
 
     /** All the finite values, with a margin. */
     public static Range around(double[]... series) {
-        var values = Arrays.stream(series).flatMapToDouble(Arrays::stream).filter(Double::isFinite).summaryStatistics();
+        var values = Arrays.stream(series)
+                .flatMapToDouble(Arrays::stream)
+                .filter(Double::isFinite)
+                .summaryStatistics();
         double margin = (values.getMax() - values.getMin()) / 25;
         return new Range(values.getMin() - margin, values.getMax() + margin);
     }
@@ -37,7 +40,8 @@ public record Range(double low, double high) {
         double decade = Math.pow(10, Math.floor(Math.log10(rough)));
         double spacing = decade * (rough < 1.5 * decade ? 1 : rough < 3.5 * decade ? 2 : rough < 7.5 * decade ? 5 : 10);
         double slack = 1e-9;
-        return LongStream.rangeClosed((long) Math.ceil(low / spacing - slack), (long) Math.floor(high / spacing + slack))
+        return LongStream.rangeClosed(
+                        (long) Math.ceil(low / spacing - slack), (long) Math.floor(high / spacing + slack))
                 .mapToObj(i -> i * spacing)
                 .toList();
     }

@@ -45,7 +45,9 @@ public final class Basis {
 
     public static Basis channels(List<Polarisation> channels) {
         return of(channels.stream()
-                .map(channel -> Stream.of(HH, HV, VH, VV).mapToDouble(other -> other == channel ? 1 : 0).toArray())
+                .map(channel -> Stream.of(HH, HV, VH, VV)
+                        .mapToDouble(other -> other == channel ? 1 : 0)
+                        .toArray())
                 .toArray(double[][]::new));
     }
 

@@ -22,7 +22,9 @@ final class LinearMap {
         boolean unchanged = dense.length == inputs.length;
         for (int out = 0; out < dense.length; out++) {
             double[] row = dense[out];
-            int[] used = IntStream.range(0, row.length).filter(in -> Math.abs(row[in]) > NEGLIGIBLE).toArray();
+            int[] used = IntStream.range(0, row.length)
+                    .filter(in -> Math.abs(row[in]) > NEGLIGIBLE)
+                    .toArray();
             weights[out] = new float[used.length];
             terms[out] = new float[used.length][];
             for (int k = 0; k < used.length; k++) {

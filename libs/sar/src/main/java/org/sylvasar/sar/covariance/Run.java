@@ -36,8 +36,19 @@ public final class Run {
         return pixels.cols();
     }
 
-    void moveTo(Region output) {
+    /** Places a run that was filled at every input column. */
+    void settle(Region output, int step) {
         pixels = output;
+        keepEvery(step, samples);
+        for (int k = 0; k < matrices.planeCount(); k++) {
+            keepEvery(step, matrices.plane(k));
+        }
+    }
+
+    void keepEvery(int step, float[] values) {
+        for (int i = 1; step > 1 && i < length(); i++) {
+            values[i] = values[i * step];
+        }
     }
 
     /** Copies one value per pixel of the run to its place in a block's plane. */

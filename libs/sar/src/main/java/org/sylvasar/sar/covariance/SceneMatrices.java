@@ -68,7 +68,8 @@ public final class SceneMatrices implements AutoCloseable {
         for (Track track : tracks) {
             if (!(track.samples() instanceof Samples.Channels samples)) {
                 throw new InvalidInputException(
-                        "acquisitions", "a pair needs complex images or one T6 folder: other matrices have lost the phase");
+                        "acquisitions",
+                        "a pair needs complex images or one T6 folder: other matrices have lost the phase");
             }
             List<RasterReader> channels = samples.polarisations().stream()
                     .map(samples.channels()::get)

@@ -28,12 +28,13 @@ final class StoredBasis {
     private static Basis stored(Samples samples) {
         return switch (samples) {
             case Samples.Channels channels -> Basis.channels(channels.polarisations());
-            case Samples.Matrix matrix -> switch (matrix.kind()) {
-                case C2 -> Basis.channels(matrix.polarisations());
-                case C3 -> Basis.LEXICOGRAPHIC;
-                case C4 -> Basis.channels(CHANNELS);
-                case T3, T6 -> Basis.PAULI;
-            };
+            case Samples.Matrix matrix ->
+                switch (matrix.kind()) {
+                    case C2 -> Basis.channels(matrix.polarisations());
+                    case C3 -> Basis.LEXICOGRAPHIC;
+                    case C4 -> Basis.channels(CHANNELS);
+                    case T3, T6 -> Basis.PAULI;
+                };
         };
     }
 
@@ -49,9 +50,11 @@ final class StoredBasis {
 
     /** Where only one cross-polar channel was stored, it stands for the other too. */
     private static ZMatrixRMaj reciprocity(Samples samples) {
-        boolean symmetrised = samples instanceof Samples.Matrix matrix && matrix.kind().dimension() > 2;
+        boolean symmetrised =
+                samples instanceof Samples.Matrix matrix && matrix.kind().dimension() > 2;
         boolean hv = symmetrised || samples.polarisations().contains(HV);
         boolean vh = symmetrised || samples.polarisations().contains(VH);
-        return Basis.channels(List.of(Polarisation.HH, hv ? HV : VH, vh ? VH : HV, Polarisation.VV)).matrix();
+        return Basis.channels(List.of(Polarisation.HH, hv ? HV : VH, vh ? VH : HV, Polarisation.VV))
+                .matrix();
     }
 }

@@ -25,7 +25,7 @@ final class Validity {
             for (int k = 0; k < channels; k++) {
                 terms[k] = matrices.re(first + k, first + k);
             }
-            Arithmetic.FASTEST.sum(terms, channels, sum, 0, length);
+            Arithmetic.FASTEST.sum(terms, channels, sum, length);
             dropOutside(0, matrices, valid, length);
         }
     }
@@ -35,7 +35,7 @@ final class Validity {
         for (int k = 0; k < terms.length; k++) {
             terms[k] = matrices.plane(k);
         }
-        Arithmetic.FASTEST.sum(terms, terms.length, sum, 0, length);
+        Arithmetic.FASTEST.sum(terms, terms.length, sum, length);
         dropOutside(Float.NEGATIVE_INFINITY, matrices, valid, length);
     }
 

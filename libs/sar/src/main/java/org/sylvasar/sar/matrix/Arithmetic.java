@@ -5,8 +5,8 @@ public interface Arithmetic {
     Arithmetic PLAIN = new PlainArithmetic();
     Arithmetic FASTEST = Lanes.VECTORS ? new VectorArithmetic() : PLAIN;
 
-    /** result[offset + i] = Σ terms[k][i], over the first {@code count} terms. */
-    void sum(float[][] terms, int count, float[] result, int offset, int length);
+    /** result[i] = Σ terms[k][i], over the first {@code count} terms. */
+    void sum(float[][] terms, int count, float[] result, int length);
 
     /** result[i] = scale[i] · Σ x[i + k], for k below {@code width}. */
     void slidingSum(float[] x, int width, float[] scale, float[] result, int length);
@@ -19,4 +19,7 @@ public interface Arithmetic {
 
     /** result = a·b. The result may be one of the inputs. */
     void multiply(float[] a, float[] b, float[] result, int length);
+
+    /** result = a/b. The result may be one of the inputs. */
+    void divide(float[] a, float[] b, float[] result, int length);
 }

@@ -1,5 +1,9 @@
 package org.sylvasar.sar.matrix;
 
+import static java.lang.System.Logger.Level.WARNING;
+
+import java.util.Optional;
+
 /**
  * Chooses once between the vector kernels and their plain twins, and sizes the arrays that both work on.
  *
@@ -12,6 +16,8 @@ public final class Lanes {
 
     /** Whether the vector kernels may be loaded. */
     public static final boolean VECTORS = chooseVectors();
+
+    private static final String MODULE = "jdk.incubator.vector";
 
     /** Floats in two of the widest vectors that a JVM offers (2048 bits). */
     private static final int PADDING = 128;
@@ -28,18 +34,34 @@ public final class Lanes {
     }
 
     private static boolean chooseVectors() {
-        String reason;
+        Optional<String> obstacle = obstacle();
+        obstacle.ifPresent(reason ->
+                System.getLogger(Lanes.class.getName()).log(WARNING, "Using the slower plain kernels: " + reason));
+        return obstacle.isEmpty();
+    }
+
+    private static Optional<String> obstacle() {
         if (!Boolean.parseBoolean(System.getProperty(VECTORS_PROPERTY, "true"))) {
-            reason = VECTORS_PROPERTY + " is false";
-        } else if (ModuleLayer.boot().findModule("jdk.incubator.vector").isEmpty()) {
-            reason = "Java was started without --add-modules jdk.incubator.vector";
-        } else if (Floats.LANES < 4) {
-            reason = "this processor has no vectors of 128 bits or more";
-        } else {
-            return true;
+            return Optional.of(VECTORS_PROPERTY + " is false");
         }
-        System.getLogger(Lanes.class.getName())
-                .log(System.Logger.Level.WARNING, "Using the slower plain kernels: " + reason);
-        return false;
+        if (ModuleLayer.boot().findModule(MODULE).isEmpty() && !loadModule()) {
+            return Optional.of("Java was started without --add-modules " + MODULE);
+        }
+        return Floats.LANES < 4 ? Optional.of("this processor has no vectors of 128 bits or more") : Optional.empty();
+    }
+
+    /**
+     * Naming an incubator module at start-up prints a warning that nothing turns off, and disables the class cache. The
+     * launcher exports {@code jdk.internal.module} instead, so that the module can be loaded here.
+     */
+    private static boolean loadModule() {
+        try {
+            Class.forName("jdk.internal.module.Modules")
+                    .getMethod("loadModule", String.class)
+                    .invoke(null, MODULE);
+            return true;
+        } catch (ReflectiveOperationException _) {
+            return false;
+        }
     }
 }

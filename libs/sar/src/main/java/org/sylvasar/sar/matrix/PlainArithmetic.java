@@ -3,13 +3,13 @@ package org.sylvasar.sar.matrix;
 final class PlainArithmetic implements Arithmetic {
 
     @Override
-    public void sum(float[][] terms, int count, float[] result, int offset, int length) {
+    public void sum(float[][] terms, int count, float[] result, int length) {
         for (int i = 0; i < length; i++) {
             float sum = terms[0][i];
             for (int k = 1; k < count; k++) {
                 sum += terms[k][i];
             }
-            result[offset + i] = sum;
+            result[i] = sum;
         }
     }
 
@@ -46,6 +46,13 @@ final class PlainArithmetic implements Arithmetic {
     public void multiply(float[] a, float[] b, float[] result, int length) {
         for (int i = 0; i < length; i++) {
             result[i] = a[i] * b[i];
+        }
+    }
+
+    @Override
+    public void divide(float[] a, float[] b, float[] result, int length) {
+        for (int i = 0; i < length; i++) {
+            result[i] = a[i] / b[i];
         }
     }
 }

@@ -10,7 +10,7 @@ import jdk.incubator.vector.FloatVector;
 final class VectorArithmetic implements Arithmetic {
 
     @Override
-    public void sum(float[][] terms, int count, float[] result, int offset, int length) {
+    public void sum(float[][] terms, int count, float[] result, int length) {
         for (int i = 0; i < length; i += 2 * LANES) {
             FloatVector first = load(terms[0], i);
             FloatVector second = load(terms[0], i + LANES);
@@ -18,8 +18,8 @@ final class VectorArithmetic implements Arithmetic {
                 first = first.add(load(terms[k], i));
                 second = second.add(load(terms[k], i + LANES));
             }
-            first.intoArray(result, offset + i);
-            second.intoArray(result, offset + i + LANES);
+            first.intoArray(result, i);
+            second.intoArray(result, i + LANES);
         }
     }
 
@@ -59,6 +59,13 @@ final class VectorArithmetic implements Arithmetic {
     public void multiply(float[] a, float[] b, float[] result, int length) {
         for (int i = 0; i < length; i += LANES) {
             load(a, i).mul(load(b, i)).intoArray(result, i);
+        }
+    }
+
+    @Override
+    public void divide(float[] a, float[] b, float[] result, int length) {
+        for (int i = 0; i < length; i += LANES) {
+            load(a, i).div(load(b, i)).intoArray(result, i);
         }
     }
 }

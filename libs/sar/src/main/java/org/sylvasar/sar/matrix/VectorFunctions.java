@@ -60,7 +60,8 @@ final class VectorFunctions implements Functions {
                     .fma(r, all(0.5f))
                     .fma(r, all(1))
                     .fma(r, all(1));
-            IntVector power = rounded.reinterpretAsInts().add(Float.MAX_EXPONENT).lanewise(LSHL, MANTISSA_BITS);
+            IntVector power =
+                    rounded.reinterpretAsInts().add(Float.MAX_EXPONENT).lanewise(LSHL, MANTISSA_BITS);
             series.mul(power.reinterpretAsFloats()).intoArray(result, i);
         }
     }
