@@ -18,6 +18,8 @@ public record Parameters(
         int step,
         List<ProductKind> products,
         GeocodeParameters geocode,
+        SiteParameters site,
+        PairingParameters pairing,
         PolarimetryParameters polarimetry,
         HeightParameters height,
         BiomassParameters biomass) {
@@ -35,6 +37,8 @@ public record Parameters(
                         .map(name -> Names.choose("products", name, FROM_DELIVERIES, ProductKind::label))
                         .toList(),
                 GeocodeParameters.from(settings),
+                SiteParameters.from(settings),
+                PairingParameters.from(settings),
                 PolarimetryParameters.from(settings),
                 HeightParameters.from(settings),
                 BiomassParameters.from(settings));
