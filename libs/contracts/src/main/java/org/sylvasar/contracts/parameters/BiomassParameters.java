@@ -5,11 +5,17 @@ import org.jspecify.annotations.Nullable;
 /**
  * The {@code biomass.*} keys.
  *
- * @param model null lets the step choose a built-in one
+ * @param model a name, or a {@code model.json}; null lets the step choose a built-in one
+ * @param carbonFraction tonnes of carbon in a tonne of biomass
  */
-public record BiomassParameters(@Nullable String model) {
+public record BiomassParameters(@Nullable String model, double carbonFraction) {
+    public static final String MODEL_KEY = "biomass.model";
+
+    private static final double USUAL_CARBON_FRACTION = 0.5;
 
     static BiomassParameters from(Settings settings) {
-        return new BiomassParameters(settings.text("biomass.model").orElse(null));
+        return new BiomassParameters(
+                settings.text(MODEL_KEY).orElse(null),
+                settings.number("biomass.carbon_fraction", 0, 1).orElse(USUAL_CARBON_FRACTION));
     }
 }

@@ -1,0 +1,20 @@
+package org.sylvasar.biomass;
+
+import java.util.List;
+import org.sylvasar.raster.Layer;
+
+/** The layers of a biomass product. */
+public final class BiomassLayers {
+    public static final String UNIT = "t/ha";
+
+    public static final Layer BIOMASS = Layer.quantity("biomass", "Above-ground biomass", UNIT);
+    public static final Layer SIGMA = Layer.quantity("biomass-sigma", "Error of biomass, one standard deviation", UNIT);
+    public static final Layer MODEL_SIGMA =
+            Layer.quantity("biomass-sigma-model", "The model's share of the error, which no averaging reduces", UNIT);
+    public static final Layer CARBON = Layer.quantity("carbon", "Above-ground carbon", UNIT);
+    public static final Layer QUALITY = Layer.quality(Quality.ALL);
+
+    static final List<Layer> ALL = List.of(BIOMASS, SIGMA, MODEL_SIGMA, CARBON, QUALITY);
+
+    private BiomassLayers() {}
+}

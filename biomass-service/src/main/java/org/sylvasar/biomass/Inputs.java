@@ -1,0 +1,95 @@
+package org.sylvasar.biomass;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.sylvasar.biomass.calibration.LayerKind;
+import org.sylvasar.biomass.product.Facts;
+import org.sylvasar.contracts.InvalidInputException;
+import org.sylvasar.raster.Grid;
+import org.sylvasar.raster.RasterReader;
+import org.sylvasar.raster.Region;
+import org.sylvasar.raster.input.InputFile;
+import org.sylvasar.raster.tiff.TiffFile;
+
+/** The open layers that a model reads, each with its error. */
+final class Inputs implements AutoCloseable {
+    private final List<TiffFile> files = new ArrayList<>();
+    private final List<RasterReader> values = new ArrayList<>();
+    private final List<Noise> noises = new ArrayList<>();
+    private Optional<RasterReader> quality = Optional.empty();
+
+    /** Fills the standard deviations of a block of one layer, given its values. */
+    private interface Noise {
+        void fill(Region block, float[] values, float[] sigmas);
+    }
+
+    void add(Source source, Consumer<String> warn) {
+        values.add(open(source.values()));
+        noises.add(noise(source, warn));
+        quality = quality.or(() -> source.quality().map(this::open));
+    }
+
+    int size() {
+        return values.size();
+    }
+
+    Grid grid() {
+        return gridOf(files.getFirst());
+    }
+
+    void read(Region block, float[][] planes, float[][] sigmas) {
+        for (int i = 0; i < size(); i++) {
+            values.get(i).read(block, planes[i]);
+            noises.get(i).fill(block, planes[i], sigmas[i]);
+        }
+    }
+
+    /** The height product's flags; all clear when the model reads nothing of it. */
+    void readQuality(Region block, float[] flags) {
+        quality.ifPresentOrElse(reader -> reader.read(block, flags), () -> Arrays.fill(flags, 0));
+    }
+
+    @Override
+    public void close() {
+        files.forEach(TiffFile::close);
+    }
+
+    private Noise noise(Source source, Consumer<String> warn) {
+        Optional<RasterReader> stated = source.sigma().map(this::open);
+        if (stated.isPresent()) {
+            return (block, _, sigmas) -> stated.get().read(block, sigmas);
+        }
+        Optional<Double> looks = Facts.read(source.item()).looks();
+        if (LayerKind.of(source.layer()) == LayerKind.POWER && looks.isPresent()) {
+            return speckle((float) (1 / Math.sqrt(looks.get())));
+        }
+        if (!List.of("slope", "kz").contains(source.layer())) {
+            warn.accept("the error of " + source.layer() + " is not known, so biomass-sigma leaves out its noise");
+        }
+        return (_, _, sigmas) -> Arrays.fill(sigmas, 0);
+    }
+
+    private static Noise speckle(float relativeSigma) {
+        return (block, powers, sigmas) -> {
+            for (int pixel = 0; pixel < block.pixels(); pixel++) {
+                sigmas[pixel] = powers[pixel] * relativeSigma;
+            }
+        };
+    }
+
+    private RasterReader open(InputFile input) {
+        TiffFile file = TiffFile.open(input);
+        files.add(file);
+        if (!gridOf(file).equals(grid())) {
+            throw new InvalidInputException(input.name(), "is not on the grid of the model's other layers");
+        }
+        return file.image().reader(0);
+    }
+
+    private static Grid gridOf(TiffFile file) {
+        return new Grid(file.image().rows(), file.image().cols(), file.mapGrid().orElse(null));
+    }
+}

@@ -1,0 +1,65 @@
+package org.sylvasar.biomass;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.sylvasar.contracts.ProductKind;
+import org.sylvasar.contracts.stac.Item;
+import org.sylvasar.raster.input.InputFile;
+import org.sylvasar.raster.product.Request;
+
+/** A layer that a model reads, and the earlier product that holds it. */
+record Source(String layer, ProductKind kind, Request.Upstream product) {
+    private static final List<ProductKind> SEARCHED = List.of(ProductKind.HEIGHT, ProductKind.POLARIMETRY);
+
+    static Optional<Source> find(String layer, Request request) {
+        return SEARCHED.stream()
+                .flatMap(kind -> Stream.ofNullable(request.upstream().get(kind)).map(in -> new Source(layer, kind, in)))
+                .filter(source -> source.product.layers().contains(layer))
+                .findFirst();
+    }
+
+    InputFile values() {
+        return file(layer);
+    }
+
+    Optional<InputFile> sigma() {
+        return optional(layer + "-sigma");
+    }
+
+    /** Only the height product's flags are passed on: polarimetry's concern decompositions that may not be in use. */
+    Optional<InputFile> quality() {
+        return kind == ProductKind.HEIGHT ? optional("quality") : Optional.empty();
+    }
+
+    /** It holds the time of processing, so it is no input in the sense of the product's id. */
+    InputFile item() {
+        return product.files().get(Item.FILE_NAME);
+    }
+
+    Stream<InputFile> rasters() {
+        return Stream.of(Optional.of(values()), sigma(), quality()).flatMap(Optional::stream);
+    }
+
+    private Optional<InputFile> optional(String name) {
+        return product.layers().contains(name) ? Optional.of(file(name)) : Optional.empty();
+    }
+
+    /** Two products may both have a {@code quality.tif}, so the name starts with the product's. */
+    private InputFile file(String name) {
+        return new Named(kind.label() + "/" + name + ".tif", product.files().get(name + ".tif"));
+    }
+
+    private record Named(String name, InputFile file) implements InputFile {
+        @Override
+        public Path path() {
+            return file.path();
+        }
+
+        @Override
+        public String sha256() {
+            return file.sha256();
+        }
+    }
+}

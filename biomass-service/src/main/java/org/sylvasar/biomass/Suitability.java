@@ -1,0 +1,58 @@
+package org.sylvasar.biomass;
+
+import java.util.List;
+import java.util.Optional;
+import org.sylvasar.biomass.calibration.Calibration;
+import org.sylvasar.biomass.calibration.Model;
+import org.sylvasar.contracts.scene.Band;
+import org.sylvasar.contracts.scene.Radiometry;
+import org.sylvasar.contracts.scene.Scene;
+import org.sylvasar.raster.product.Request;
+
+/** Whether a model may be applied to a scene. */
+final class Suitability {
+    private Suitability() {}
+
+    /** What stands in the way, in words that follow the model's name. */
+    static Optional<String> obstacle(Model model, Request request) {
+        return missingLayers(model, request)
+                .or(() -> wrongBand(model.calibration(), request.scene()))
+                .or(() -> wrongRadiometry(model.calibration(), request.scene()));
+    }
+
+    private static Optional<String> missingLayers(Model model, Request request) {
+        List<String> missing = model.form().layers().stream()
+                .filter(layer -> Source.find(layer, request).isEmpty())
+                .toList();
+        return missing.isEmpty()
+                ? Optional.empty()
+                : Optional.of("needs " + String.join(" and ", missing) + ", which no product of this delivery has");
+    }
+
+    private static Optional<String> wrongBand(Calibration calibration, Scene scene) {
+        Band needed = calibration.band();
+        Double frequencyGhz = scene.frequencyGhz();
+        if (needed == null || (frequencyGhz != null && Band.of(frequencyGhz).equals(Optional.of(needed)))) {
+            return Optional.empty();
+        }
+        return Optional.of("holds for " + needed + "-band only, and this delivery "
+                + (frequencyGhz == null ? "states no frequency_ghz" : "is at " + frequencyGhz + " GHz"));
+    }
+
+    private static Optional<String> wrongRadiometry(Calibration calibration, Scene scene) {
+        Radiometry needed = calibration.radiometry();
+        Radiometry given = backscatterRadiometry(scene);
+        if (needed == null || needed == given) {
+            return Optional.empty();
+        }
+        return Optional.of("needs " + needed.label() + " backscatter, and this delivery's is " + given.label()
+                + "; state its radiometry and incidence_deg");
+    }
+
+    /** Polarimetry turns any calibrated power into γ⁰ when it knows the incidence. */
+    private static Radiometry backscatterRadiometry(Scene scene) {
+        boolean converted =
+                scene.radiometry() != Radiometry.UNCALIBRATED && scene.terrain().incidenceRad() != null;
+        return converted ? Radiometry.GAMMA0 : scene.radiometry();
+    }
+}

@@ -1,0 +1,51 @@
+package org.sylvasar.biomass.form;
+
+import java.util.List;
+import java.util.Optional;
+import org.sylvasar.contracts.InvalidInputException;
+
+/**
+ * The shape of a biomass model: a formula with named coefficients, and the way to fit them. Mapping, error bars,
+ * cross-validation and reports are built on this alone, so a new model is one new class, listed in {@link Forms}.
+ *
+ * <p>Arrays of coefficients follow {@link #coefficients()}, and arrays of inputs follow {@link #layers()}.
+ */
+public interface Form {
+    String name();
+
+    /** For people. B is biomass in t/ha. */
+    String formula();
+
+    List<String> coefficients();
+
+    /** The layers that it reads, in their products' units. */
+    List<String> layers();
+
+    /** What the user may choose with {@link #on}: for most forms, their layers. */
+    default List<String> terms() {
+        return layers();
+    }
+
+    /** The same form on other terms. */
+    default Form on(List<String> terms) {
+        if (!terms.equals(terms())) {
+            throw new InvalidInputException(name(), "reads " + String.join(", ", terms()) + " and nothing else");
+        }
+        return this;
+    }
+
+    Predictor predictor(double[] coefficients);
+
+    /** Why a plot can take no part in the fit itself, such as a zero under a logarithm. */
+    default Optional<String> obstacle(double[] inputs, double biomass) {
+        return Optional.empty();
+    }
+
+    /**
+     * Fits the coefficients. The plots include those with an {@link #obstacle}.
+     *
+     * @param fixed the value of each coefficient that is held, and NaN for the others
+     * @throws InvalidInputException when the plots do not determine them
+     */
+    Fit fit(Plots plots, double[] fixed);
+}

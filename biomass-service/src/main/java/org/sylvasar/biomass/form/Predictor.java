@@ -1,0 +1,13 @@
+package org.sylvasar.biomass.form;
+
+/** A form with its coefficients. Many threads may share one. */
+@FunctionalInterface
+public interface Predictor {
+    /** In t/ha. It is not finite where the inputs lie outside the formula's domain. */
+    double biomass(double[] inputs);
+
+    /** The same, for a caller who knows that the answer is close to {@code guess}; a form that searches starts there. */
+    default double biomassNear(double guess, double[] inputs) {
+        return biomass(inputs);
+    }
+}

@@ -1,0 +1,110 @@
+package org.sylvasar.biomass;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+import static org.sylvasar.contracts.ProductKind.HEIGHT;
+import static org.sylvasar.contracts.ProductKind.POLARIMETRY;
+
+import java.nio.file.Path;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.sylvasar.contracts.InvalidInputException;
+import org.sylvasar.contracts.scene.Radiometry;
+import org.sylvasar.contracts.stac.Item;
+import org.sylvasar.raster.product.Plan;
+
+class BiomassStepTest {
+    private static final double[] HEIGHTS_M = {20, 0, 35, Double.NaN, 10};
+
+    @TempDir
+    Path folder;
+
+    private Products heights() {
+        return new Products(folder, 1, HEIGHTS_M.length)
+                .layer("height", (_, col) -> HEIGHTS_M[col])
+                .layer("height-sigma", (_, _) -> 1)
+                .layer("quality", (_, col) -> col == 4 ? 8 : 0)
+                .as(HEIGHT);
+    }
+
+    private Products backscatter(double ghz, Radiometry radiometry) {
+        return new Products(folder, 1, 2)
+                .radar(ghz, radiometry)
+                .layer("hv", (_, col) -> Math.pow(10, (-20.7 + 4.2 * (2 + col)) / 10))
+                .property("sylva:looks", 400)
+                .as(POLARIMETRY);
+    }
+
+    private float[] layer(String name) {
+        return Products.pixels(folder.resolve("biomass/" + name + ".tif"));
+    }
+
+    @Test
+    void heightBecomesBiomassByThePublishedAllometry() {
+        Item item = heights().biomass(Map.of());
+
+        double expected = 0.21 * Math.pow(20, 2.17);
+        assertThat((double) layer("biomass")[0]).isCloseTo(expected, within(1e-3));
+        assertThat((double) layer("carbon")[0]).isCloseTo(expected / 2, within(1e-3));
+        assertThat(layer("biomass")[1]).isZero();
+        assertThat(layer("biomass")[3]).isNaN();
+        assertThat(item.properties().get("processing:lineage").toString()).contains("none was named", "Sweden");
+        assertThat(folder.resolve("biomass/quicklook.png")).isNotEmptyFile();
+    }
+
+    @Test
+    void theErrorAddsThatOfTheHeightToTheResidual() {
+        heights().biomass(Map.of());
+
+        double biomass = 0.21 * Math.pow(20, 2.17);
+        assertThat((double) layer("biomass-sigma-model")[0]).isCloseTo(0.33 * biomass, withinPercentage(0.01));
+        assertThat((double) layer("biomass-sigma")[0])
+                .isCloseTo(biomass * Math.hypot(0.33, 2.17 / 20), withinPercentage(0.01));
+        assertThat(layer("biomass-sigma")[1]).isPositive();
+    }
+
+    @Test
+    void qualityTellsMissingDoubtfulAndUntrainedHeightsApart() {
+        heights().biomass(Map.of());
+
+        int outside = Quality.OUTSIDE_RANGE.mask();
+        assertThat(layer("quality")).containsExactly(0, outside, outside, 1, Quality.DOUBTFUL_HEIGHT.mask());
+    }
+
+    @Test
+    void theCarbonFractionCanBeSet() {
+        heights().biomass(Map.of("biomass.carbon_fraction", "0.47"));
+
+        assertThat(layer("carbon")[0]).isCloseTo(0.47f * layer("biomass")[0], within(1e-4f));
+    }
+
+    @Test
+    void calibratedPBandBackscatterServesWhereThereIsNoHeight() {
+        backscatter(0.435, Radiometry.GAMMA0).biomass(Map.of());
+
+        assertThat(layer("biomass")).containsExactly(new float[] {100, 1000}, within(0.01f));
+        double speckle = 10 / 4.2 / Math.sqrt(400);
+        assertThat((double) layer("biomass-sigma")[0])
+                .isCloseTo(100 * Math.hypot(speckle, Math.log(10) * 0.7 / 4.2), withinPercentage(0.1));
+        assertThat(layer("quality")).containsExactly(0, Quality.SATURATED.mask() | Quality.OUTSIDE_RANGE.mask());
+    }
+
+    @Test
+    void withNoFittingModelTheStepIsSkippedWithTheReason() {
+        Plan plan = new BiomassStep().plan(backscatter(1.3, Radiometry.GAMMA0).request(Map.of()));
+
+        assertThat(((Plan.Skip) plan).reason()).contains("allometric needs height", "P-band only", "1.3 GHz");
+    }
+
+    @Test
+    void aNamedModelRefusesUncalibratedBackscatter() {
+        Products products = backscatter(0.435, Radiometry.UNCALIBRATED);
+
+        assertThatThrownBy(() -> products.biomass(Map.of("biomass.model", "p-band-hv")))
+                .isInstanceOf(InvalidInputException.class)
+                .hasMessageContaining("needs gamma0 backscatter");
+    }
+}

@@ -1,0 +1,45 @@
+package org.sylvasar.biomass.estimate;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.List;
+import java.util.Random;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.sylvasar.biomass.calibration.BuiltIn;
+import org.sylvasar.biomass.calibration.Model;
+
+class TabulatedEstimatorTest {
+    private static final float[] EXTREMES = {0, -0f, -3, Float.NaN, Float.POSITIVE_INFINITY, 1e-9f, 4096, 1e6f};
+    private static final int PIXELS = 2001;
+
+    static List<Model> models() {
+        return BuiltIn.ALL;
+    }
+
+    @ParameterizedTest
+    @MethodSource("models")
+    void theTableAgreesWithTheFormula(Model model) {
+        Random random = new Random(1);
+        float[][] inputs = new float[1][PIXELS];
+        float[][] sigmas = new float[1][PIXELS];
+        for (int i = 0; i < PIXELS; i++) {
+            inputs[0][i] = i < EXTREMES.length ? EXTREMES[i] : (float) Math.pow(10, random.nextDouble(-5, 2));
+            sigmas[0][i] = Math.abs(inputs[0][i]) * random.nextFloat(0.01f, 1.5f);
+        }
+        float[][] fast = new float[3][PIXELS];
+        float[][] plain = new float[3][PIXELS];
+        Estimator estimator = new Estimator(model);
+
+        new TabulatedEstimator(estimator).estimate(PIXELS, inputs, sigmas, fast[0], fast[1], fast[2]);
+        new PlainEstimator(estimator).estimate(PIXELS, inputs, sigmas, plain[0], plain[1], plain[2]);
+
+        for (int layer = 0; layer < 3; layer++) {
+            for (int i = 0; i < PIXELS; i++) {
+                float tolerance = Float.isNaN(plain[layer][i]) ? 0 : 1e-5f * plain[layer][i];
+                assertThat(fast[layer][i]).as("at %s", inputs[0][i]).isCloseTo(plain[layer][i], within(tolerance));
+            }
+        }
+    }
+}
