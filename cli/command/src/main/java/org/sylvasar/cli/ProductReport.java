@@ -1,0 +1,41 @@
+package org.sylvasar.cli;
+
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.sylvasar.contracts.ProductKind;
+import org.sylvasar.contracts.stac.Item;
+import picocli.CommandLine;
+
+/** Tells what became of each step. A warning that several products share is given once. */
+public final class ProductReport {
+    private final PrintWriter out;
+    private final PrintWriter err;
+    private final Set<Object> warned = new HashSet<>();
+
+    public ProductReport(CommandLine command) {
+        out = command.getOut();
+        err = command.getErr();
+    }
+
+    public void made(ProductKind kind, Item item, Path folder, boolean reused) {
+        line(
+                kind,
+                (reused ? "already in " : "written to ") + folder + " ("
+                        + item.layers().size() + " layers)");
+        out.printf("%-13s%s%n", "", item.properties().get("processing:lineage"));
+        if (item.properties().get("sylva:warnings") instanceof List<?> warnings) {
+            warnings.stream().filter(warned::add).forEach(warning -> err.println("warning: " + warning));
+        }
+    }
+
+    public void skipped(ProductKind kind, String reason) {
+        line(kind, "skipped: " + reason);
+    }
+
+    private void line(ProductKind kind, String text) {
+        out.printf("%-13s%s%n", kind.label(), text);
+    }
+}

@@ -1,0 +1,74 @@
+package org.sylvasar.cli;
+
+import java.io.UncheckedIOException;
+import java.util.Objects;
+import org.sylvasar.contracts.InvalidInputException;
+import org.sylvasar.contracts.Software;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** The {@code sylva} command. It exits with 0 on success, 2 on bad input and 1 on any other failure. */
+@Command(
+        name = "sylva",
+        description = "Turns SAR deliveries into maps of forest structure, height and biomass.",
+        mixinStandardHelpOptions = true,
+        versionProvider = Sylva.Version.class,
+        scope = ScopeType.INHERIT,
+        usageHelpAutoWidth = true,
+        synopsisSubcommandLabel = "COMMAND",
+        subcommands = {
+            CommandLine.HelpCommand.class,
+        })
+public final class Sylva {
+    private static final String DEBUG_VARIABLE = "SYLVA_DEBUG";
+
+    private Sylva() {}
+
+    public static void main(String[] arguments) {
+        System.exit(commandLine().execute(arguments));
+    }
+
+    /** Commands print through this object's streams, so a test can run them in its own JVM. */
+    public static CommandLine commandLine() {
+        return new CommandLine(new Sylva())
+                .setCaseInsensitiveEnumValuesAllowed(true)
+                .setExpandAtFiles(false)
+                .setParameterExceptionHandler((misuse, _) -> explain(misuse))
+                .setExecutionExceptionHandler((failure, command, _) -> report(failure, command));
+    }
+
+    private static int explain(ParameterException misuse) {
+        CommandLine command = misuse.getCommandLine();
+        command.getErr().println("sylva: " + misuse.getMessage());
+        if (command.getParseResult() != null
+                && command.getParseResult().originalArgs().isEmpty()) {
+            command.usage(command.getErr());
+        } else if (!UnmatchedArgumentException.printSuggestions(misuse, command.getErr())) {
+            command.getErr().println("Try '" + command.getCommandSpec().qualifiedName() + " --help'.");
+        }
+        return ExitCode.USAGE;
+    }
+
+    private static int report(Exception failure, CommandLine command) {
+        String message = Objects.requireNonNullElseGet(failure.getMessage(), failure::toString);
+        if (failure instanceof UncheckedIOException && !message.contains(String.valueOf(failure.getCause()))) {
+            message += ": " + failure.getCause();
+        }
+        command.getErr().println("sylva: " + message);
+        if (System.getenv(DEBUG_VARIABLE) != null) {
+            failure.printStackTrace(command.getErr());
+        }
+        return failure instanceof InvalidInputException ? ExitCode.USAGE : ExitCode.SOFTWARE;
+    }
+
+    static final class Version implements CommandLine.IVersionProvider {
+        @Override
+        public String[] getVersion() {
+            return new String[] {Software.NAME + " " + Software.VERSION};
+        }
+    }
+}
