@@ -54,6 +54,16 @@ public final class Settings {
         });
     }
 
+    /** The angle under {@code stem_deg} or {@code stem_rad}, of either sign. */
+    public Optional<Double> angleDeg(String stem, double largestDeg) {
+        Optional<Double> degrees = number(stem + "_deg", -largestDeg, largestDeg);
+        Optional<Double> radians = number(stem + "_rad", -Math.toRadians(largestDeg), Math.toRadians(largestDeg));
+        if (degrees.isPresent() && radians.isPresent()) {
+            throw new InvalidInputException(stem + "_deg", "is also given as " + stem + "_rad; keep one");
+        }
+        return degrees.or(() -> radians.map(Math::toDegrees));
+    }
+
     public Optional<Integer> wholeNumber(String key, int least, int most) {
         return number(key, least, most).map(number -> {
             if (number != Math.rint(number)) {

@@ -1,0 +1,40 @@
+package org.sylvasar.polarimetry;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.sylvasar.contracts.ProductKind;
+import org.sylvasar.contracts.scene.Scene;
+import org.sylvasar.polarimetry.method.Input;
+import org.sylvasar.raster.Layer;
+import org.sylvasar.raster.product.Plan;
+import org.sylvasar.raster.product.Recipe;
+import org.sylvasar.raster.product.Request;
+import org.sylvasar.raster.product.Step;
+
+/** Backscatter, decompositions and classes of a scene's reference acquisition, all from one covariance pass. */
+public final class PolarimetryStep implements Step {
+    private static final int ALGORITHM_VERSION = 1;
+
+    @Override
+    public ProductKind kind() {
+        return ProductKind.POLARIMETRY;
+    }
+
+    @Override
+    public Plan plan(Request request) {
+        Scene scene = request.scene();
+        Choices choices = Choices.of(scene, request.parameters());
+        Input input = choices.input(scene);
+        Stream<Layer> layers = Methods.choose(choices.methods(), input).stream().flatMap(method -> method.layers(input).stream());
+        return new Recipe(
+                kind(),
+                ALGORITHM_VERSION,
+                "%s filter %s, %s: %s".formatted(
+                        choices.filter().label(), choices.window(), input.radiometry().label(), String.join(", ", choices.methods())),
+                choices,
+                scene,
+                scene.filesOf(List.of(scene.reference())).stream().map(request.files()::get).toList(),
+                Stream.concat(layers, Stream.of(Layer.quality(List.of()))).map(Layer::name).toList(),
+                product -> PolarimetryProduct.make(request, choices, product));
+    }
+}

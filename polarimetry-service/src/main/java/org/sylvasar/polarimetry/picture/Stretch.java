@@ -1,0 +1,35 @@
+package org.sylvasar.polarimetry.picture;
+
+import org.sylvasar.raster.picture.Preview;
+import org.sylvasar.raster.picture.Range;
+
+/**
+ * A power on a logarithmic scale from black to full brightness. Only pictures are stretched; layers never are.
+ *
+ * @param decibels the layer in dB
+ */
+record Stretch(Preview decibels, Range range) {
+
+    static Stretch of(Preview power) {
+        Preview decibels = power.decibels();
+        return new Stretch(decibels, decibels.percentiles(1, 99));
+    }
+
+    boolean missing(int pixel) {
+        return Float.isNaN(decibels.at(pixel));
+    }
+
+    /** From 0 to 1. */
+    double level(int pixel) {
+        return Math.max(0, Math.min(1, range.position(decibels.at(pixel))));
+    }
+
+    /** Levels from 0 to 1 as 0xRRGGBB. */
+    static int rgb(double red, double green, double blue) {
+        return channel(red) << 16 | channel(green) << 8 | channel(blue);
+    }
+
+    private static int channel(double level) {
+        return Math.clamp((int) (255 * level + 0.5), 0, 255);
+    }
+}

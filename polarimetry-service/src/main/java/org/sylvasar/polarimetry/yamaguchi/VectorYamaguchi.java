@@ -1,0 +1,134 @@
+package org.sylvasar.polarimetry.yamaguchi;
+
+import static org.sylvasar.polarimetry.yamaguchi.Yamaguchi.DOUBLE;
+import static org.sylvasar.polarimetry.yamaguchi.Yamaguchi.HELIX;
+import static org.sylvasar.polarimetry.yamaguchi.Yamaguchi.SURFACE;
+import static org.sylvasar.polarimetry.yamaguchi.Yamaguchi.VOLUME;
+import static org.sylvasar.sar.matrix.Floats.LANES;
+import static org.sylvasar.sar.matrix.Floats.all;
+import static org.sylvasar.sar.matrix.Floats.load;
+
+import jdk.incubator.vector.FloatVector;
+import jdk.incubator.vector.VectorMask;
+import org.sylvasar.polarimetry.method.Kernel;
+import org.sylvasar.polarimetry.method.Normalised;
+import org.sylvasar.polarimetry.method.Pixels;
+import org.sylvasar.polarimetry.method.Quality;
+import org.sylvasar.polarimetry.orientation.Rotation;
+import org.sylvasar.sar.covariance.Run;
+import org.sylvasar.sar.matrix.Arithmetic;
+import org.sylvasar.sar.matrix.Lanes;
+import org.sylvasar.sar.matrix.MatrixPlanes;
+
+/** Y4R on vectors, in shares of the span until the last step. */
+final class VectorYamaguchi implements Kernel {
+    /** Where T22 and T33 are closer than this share, rounding could turn the rotation by 45°: the twin decides. */
+    private static final float LEAST_DIFFERENCE = 1e-6f;
+
+    private final Yamaguchi twin;
+    private final Normalised normalised = new Normalised(3);
+    private final Rotation rotation = new Rotation();
+    private final float[] leans = Lanes.plane(Run.LONGEST);
+    private final float[] couplings = Lanes.plane(Run.LONGEST);
+    private final float[] ownFlags = Lanes.plane(Run.LONGEST);
+
+    VectorYamaguchi(Yamaguchi twin) {
+        this.twin = twin;
+    }
+
+    @Override
+    public void apply(Pixels pixels, float[][] layers) {
+        int length = pixels.length();
+        MatrixPlanes n = normalised.of(pixels);
+        rotation.compensatePrincipal(n, length);
+        lean(n, length);
+        helixAndVolume(n, layers[HELIX], layers[VOLUME], length);
+        coupling(n, layers[VOLUME], length);
+        surface(n.re(0, 0), layers[HELIX], layers[VOLUME], layers[SURFACE], length);
+        clamp(layers, length);
+        for (float[] layer : layers) {
+            Arithmetic.FASTEST.multiply(layer, normalised.span(), layer, length);
+        }
+        float[] t22 = pixels.matrices().re(1, 1);
+        float[] t33 = pixels.matrices().re(2, 2);
+        for (int i = 0; i < length; i++) {
+            if (Math.abs(t22[i] - t33[i]) < LEAST_DIFFERENCE * normalised.span()[i]) {
+                twin.evaluate(pixels, i, layers);
+            } else {
+                pixels.flags()[i] += ownFlags[i];
+            }
+        }
+    }
+
+    /** 1 where VV exceeds HH by more than 2 dB, −1 for the reverse, and otherwise 0. */
+    private void lean(MatrixPlanes n, int length) {
+        float[] n11 = n.re(0, 0);
+        float[] n22 = n.re(1, 1);
+        float[] n12 = n.re(0, 1);
+        float ratio = (float) Yamaguchi.LEANING_RATIO;
+        for (int i = 0; i < length; i += LANES) {
+            FloatVector mean = load(n11, i).add(load(n22, i)).mul(0.5f);
+            FloatVector hh = mean.add(load(n12, i));
+            FloatVector vv = mean.sub(load(n12, i));
+            all(0).blend(all(-1), vv.mul(ratio).lt(hh)).blend(all(1), hh.mul(ratio).lt(vv)).intoArray(leans, i);
+        }
+    }
+
+    private void helixAndVolume(MatrixPlanes n, float[] helices, float[] volumes, int length) {
+        float[] n33 = n.re(2, 2);
+        float[] n23 = n.im(1, 2);
+        float dropped = Quality.YAMAGUCHI_NO_HELIX.mask();
+        for (int i = 0; i < length; i += LANES) {
+            FloatVector zero = all(0);
+            FloatVector cross = load(n33, i).max(zero).mul(2);
+            FloatVector wanted = load(n23, i).abs().mul(2);
+            FloatVector factor = load(leans, i).abs().fma(all(-0.125f), all(2));
+            VectorMask<Float> excessive = cross.lt(wanted);
+            FloatVector helix = wanted.min(1).blend(zero, excessive);
+            helix.intoArray(helices, i);
+            cross.sub(helix).mul(factor).intoArray(volumes, i);
+            zero.blend(all(dropped), excessive).intoArray(ownFlags, i);
+        }
+    }
+
+    /** |C|², where C = T12 + T13 less the leaning volume's part. */
+    private void coupling(MatrixPlanes n, float[] volumes, int length) {
+        float[] re12 = n.re(0, 1);
+        float[] im12 = n.im(0, 1);
+        float[] re13 = n.re(0, 2);
+        float[] im13 = n.im(0, 2);
+        for (int i = 0; i < length; i += LANES) {
+            FloatVector re = load(leans, i).mul(1f / 6).fma(load(volumes, i), load(re12, i).add(load(re13, i)));
+            FloatVector im = load(im12, i).add(load(im13, i));
+            re.fma(re, im.mul(im)).intoArray(couplings, i);
+        }
+    }
+
+    private void surface(float[] n11, float[] helices, float[] volumes, float[] surfaces, int length) {
+        for (int i = 0; i < length; i += LANES) {
+            FloatVector first = load(n11, i);
+            FloatVector volume = load(volumes, i);
+            FloatVector coupling = load(couplings, i);
+            FloatVector beyondHelix = all(1).sub(load(helices, i));
+            FloatVector odd = first.sub(volume.mul(0.5f));
+            FloatVector divisor = odd.sub(beyondHelix.sub(volume)).blend(odd, beyondHelix.lt(first.add(first)));
+            odd.add(coupling.div(divisor)).blend(odd, coupling.eq(0)).intoArray(surfaces, i);
+        }
+    }
+
+    private void clamp(float[][] layers, int length) {
+        float clamped = Quality.YAMAGUCHI_CLAMPED.mask();
+        for (int i = 0; i < length; i += LANES) {
+            FloatVector volume = load(layers[VOLUME], i);
+            FloatVector wanted = load(layers[SURFACE], i);
+            FloatVector flag = load(ownFlags, i);
+            FloatVector beyondHelix = all(1).sub(load(layers[HELIX], i));
+            FloatVector rest = beyondHelix.sub(volume);
+            FloatVector surface = wanted.min(rest).max(0);
+            surface.intoArray(layers[SURFACE], i);
+            rest.max(0).sub(surface).intoArray(layers[DOUBLE], i);
+            volume.min(beyondHelix).intoArray(layers[VOLUME], i);
+            flag.blend(flag.add(clamped), wanted.lt(0).or(rest.lt(wanted))).intoArray(ownFlags, i);
+        }
+    }
+}
