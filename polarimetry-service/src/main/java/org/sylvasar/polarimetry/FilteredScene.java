@@ -9,6 +9,7 @@ import org.sylvasar.contracts.parameters.PolarimetryParameters.Filter;
 import org.sylvasar.contracts.parameters.Window;
 import org.sylvasar.contracts.scene.Scene;
 import org.sylvasar.polarimetry.calibration.FaradayRotation;
+import org.sylvasar.polarimetry.calibration.GroundSlope;
 import org.sylvasar.polarimetry.calibration.SlopeFactors;
 import org.sylvasar.polarimetry.method.Input;
 import org.sylvasar.polarimetry.method.Survey;
@@ -38,6 +39,7 @@ final class FilteredScene implements Survey {
     private final Choices choices;
     private final Supplier<MatrixRows> rows;
     private final @Nullable Supplier<SlopeFactors> factors;
+    private final @Nullable Supplier<GroundSlope> groundSlope;
     private final Speckle speckle;
 
     /** Records in {@code product} what it finds and does. */
@@ -47,16 +49,21 @@ final class FilteredScene implements Survey {
         Basis basis = Basis.fullest(scene.reference().samples().polarisations())
                 .withoutFaradayRotation(Math.toRadians(faradayToRemoveDeg(scene, choices, rasters, product)));
         Supplier<MatrixRows> corrected = rasters.ofTrack(scene.reference(), basis);
-        Supplier<SlopeFactors> slopes =
-                choices.radiometry().changesPower() ? SlopeFactors.of(choices.radiometry(), scene.terrain(), rasters) : null;
+        Supplier<SlopeFactors> slopes = choices.radiometry().changesPower()
+                ? SlopeFactors.of(choices.radiometry(), scene.terrain(), rasters)
+                : null;
         factors = slopes;
         rows = slopes == null ? corrected : () -> new ScaledRows(corrected.get(), slopes.get());
+        groundSlope = choices.givesSlope(scene) ? GroundSlope.of(scene.terrain(), rasters) : null;
         speckle = Speckle.of(scene.reference(), rows.get());
         product.property("sylva:input_looks", speckle.sampleLooks());
-        product.property("sar:looks_equivalent_number", speckle.looks(choices.window()) * samples() / choices.window().pixels());
+        product.property(
+                "sar:looks_equivalent_number",
+                speckle.looks(choices.window()) * samples() / choices.window().pixels());
     }
 
-    private static double faradayToRemoveDeg(Scene scene, Choices choices, SceneMatrices rasters, ProductFolder product) {
+    private static double faradayToRemoveDeg(
+            Scene scene, Choices choices, SceneMatrices rasters, ProductFolder product) {
         if (choices.faraday() == Faraday.OFF) {
             return 0;
         }
@@ -93,6 +100,12 @@ final class FilteredScene implements Survey {
     @Nullable
     RunReader factors() {
         return factors == null ? null : new RunReader(choices.step(), factors.get());
+    }
+
+    /** For one thread: the slope layer at a run's pixels, or null when the product has none. */
+    @Nullable
+    RunReader slopes() {
+        return groundSlope == null ? null : new RunReader(choices.step(), groundSlope.get());
     }
 
     /** For one thread: compensates a run's orientation in place, if that was asked for. */

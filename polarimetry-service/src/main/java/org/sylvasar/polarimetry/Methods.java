@@ -47,7 +47,8 @@ final class Methods {
 
     /** The named methods in the list's order, or, when none is named, all that the input supports. */
     static List<Method> choose(List<String> names, Input input) {
-        List<Method> supported = ALL.stream().filter(method -> method.supports(input)).toList();
+        List<Method> supported =
+                ALL.stream().filter(method -> method.supports(input)).toList();
         if (names.isEmpty()) {
             return supported.stream().filter(Method::byDefault).toList();
         }
@@ -55,13 +56,24 @@ final class Methods {
             if (!Names.choose(KEY, name, ALL, Method::name).supports(input)) {
                 throw new InvalidInputException(
                         KEY,
-                        "%s cannot be made from %s-pol data (%s), which support %s".formatted(
-                                name,
-                                input.mode().name().toLowerCase(Locale.ROOT),
-                                String.join(", ", input.measured().stream().map(Enum::name).toList()),
-                                String.join(", ", supported.stream().map(Method::name).toList())));
+                        "%s cannot be made from %s-pol data (%s), which support %s"
+                                .formatted(
+                                        name,
+                                        input.mode().name().toLowerCase(Locale.ROOT),
+                                        String.join(
+                                                ", ",
+                                                input.measured().stream()
+                                                        .map(Enum::name)
+                                                        .toList()),
+                                        String.join(
+                                                ", ",
+                                                supported.stream()
+                                                        .map(Method::name)
+                                                        .toList())));
             }
         }
-        return supported.stream().filter(method -> names.contains(method.name())).toList();
+        return supported.stream()
+                .filter(method -> names.contains(method.name()))
+                .toList();
     }
 }

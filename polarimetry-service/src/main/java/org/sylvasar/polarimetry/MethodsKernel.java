@@ -16,12 +16,13 @@ import org.sylvasar.sar.covariance.Run;
 import org.sylvasar.sar.covariance.RunReader;
 import org.sylvasar.sar.covariance.SpeckleFilter;
 
-/** Filters a block once and runs every method on it. The planes are the methods' layers in order, then the quality. */
+/** Filters a block once and runs every method on it. The planes are those of {@link Choices#layers}. */
 final class MethodsKernel implements BlockKernel {
     private final List<Method> methods;
     private final SpeckleFilter filter;
     private final Consumer<Run> compensation;
     private final @Nullable RunReader factors;
+    private final @Nullable RunReader slopes;
     private final Thumbnail thumbnail;
     private final Pixels pixels;
     private final float enoughSamples;
@@ -33,6 +34,7 @@ final class MethodsKernel implements BlockKernel {
         filter = scene.filter(step);
         compensation = scene.compensation();
         factors = scene.factors();
+        slopes = scene.slopes();
         pixels = new Pixels(scene.input());
         enoughSamples = scene.samples() / 2f;
     }
@@ -62,6 +64,9 @@ final class MethodsKernel implements BlockKernel {
         layers.clear();
         for (Method method : methods) {
             layers.addAll(List.of(pixels.layersOf(method)));
+        }
+        if (slopes != null) {
+            layers.add(slopes.at(run));
         }
     }
 

@@ -1,15 +1,10 @@
 package org.sylvasar.polarimetry;
 
-import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
-import java.util.stream.Stream;
 import org.sylvasar.contracts.scene.Radiometry;
-import org.sylvasar.contracts.stac.AssetBand.Flag;
 import org.sylvasar.polarimetry.method.Gallery;
 import org.sylvasar.polarimetry.method.Input;
 import org.sylvasar.polarimetry.method.Method;
-import org.sylvasar.polarimetry.method.Quality;
 import org.sylvasar.polarimetry.method.Thumbnail;
 import org.sylvasar.polarimetry.picture.Composites;
 import org.sylvasar.polarimetry.power.Backscatter;
@@ -30,7 +25,7 @@ final class PolarimetryProduct {
             List<Method> methods = Methods.choose(choices.methods(), input).stream()
                     .map(method -> method.trained(scene))
                     .toList();
-            List<Layer> layers = layers(methods, input);
+            List<Layer> layers = choices.layers(request.scene(), methods);
             Thumbnail thumbnail = scene.pictureThumbnail();
             product.computeOnScene(request, layers, () -> new MethodsKernel(scene, choices.step(), methods, thumbnail));
 
@@ -45,23 +40,15 @@ final class PolarimetryProduct {
         }
     }
 
-    private static List<Layer> layers(List<Method> methods, Input input) {
-        List<Layer> layers = new ArrayList<>();
-        methods.forEach(method -> layers.addAll(method.layers(input)));
-        layers.add(Layer.quality(Stream.concat(
-                        Stream.of(Flag.NO_DATA, Quality.FEW_SAMPLES, Quality.HIDDEN_GROUND),
-                        methods.stream().flatMap(method -> method.flags().stream()))
-                .distinct()
-                .sorted(Comparator.comparingInt(Flag::bit))
-                .toList()));
-        return layers;
-    }
-
     private static void addQuicklook(ProductFolder product, Input input, Thumbnail thumbnail) {
         if (input.mode() == Input.Mode.QUAD) {
-            product.addPicture(ProductFolder.QUICKLOOK, "Pauli composite", Composites.pauli(thumbnail.layersOf(new Pauli())));
+            product.addPicture(
+                    ProductFolder.QUICKLOOK, "Pauli composite", Composites.pauli(thumbnail.layersOf(new Pauli())));
         } else {
-            product.addPicture(ProductFolder.QUICKLOOK, "Backscatter", Composites.channels(input, thumbnail.layersOf(new Backscatter())));
+            product.addPicture(
+                    ProductFolder.QUICKLOOK,
+                    "Backscatter",
+                    Composites.channels(input, thumbnail.layersOf(new Backscatter())));
         }
     }
 

@@ -1,7 +1,6 @@
 package org.sylvasar.polarimetry;
 
 import java.util.List;
-import java.util.stream.Stream;
 import org.sylvasar.contracts.ProductKind;
 import org.sylvasar.contracts.scene.Scene;
 import org.sylvasar.polarimetry.method.Input;
@@ -25,16 +24,22 @@ public final class PolarimetryStep implements Step {
         Scene scene = request.scene();
         Choices choices = Choices.of(scene, request.parameters());
         Input input = choices.input(scene);
-        Stream<Layer> layers = Methods.choose(choices.methods(), input).stream().flatMap(method -> method.layers(input).stream());
+        List<Layer> layers = choices.layers(scene, Methods.choose(choices.methods(), input));
         return new Recipe(
                 kind(),
                 ALGORITHM_VERSION,
-                "%s filter %s, %s: %s".formatted(
-                        choices.filter().label(), choices.window(), input.radiometry().label(), String.join(", ", choices.methods())),
+                "%s filter %s, %s: %s"
+                        .formatted(
+                                choices.filter().label(),
+                                choices.window(),
+                                input.radiometry().label(),
+                                String.join(", ", choices.methods())),
                 choices,
                 scene,
-                scene.filesOf(List.of(scene.reference())).stream().map(request.files()::get).toList(),
-                Stream.concat(layers, Stream.of(Layer.quality(List.of()))).map(Layer::name).toList(),
+                scene.filesOf(List.of(scene.reference())).stream()
+                        .map(request.files()::get)
+                        .toList(),
+                layers.stream().map(Layer::name).toList(),
                 product -> PolarimetryProduct.make(request, choices, product));
     }
 }

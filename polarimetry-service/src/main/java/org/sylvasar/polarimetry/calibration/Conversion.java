@@ -26,9 +26,12 @@ public record Conversion(Radiometry from, Radiometry to) {
             return Optional.empty();
         }
         if (scene.radiometry() == Radiometry.UNCALIBRATED || wanted == Radiometry.UNCALIBRATED) {
-            return Optional.of("the delivery's radiometry is " + scene.radiometry().label());
+            return Optional.of(
+                    "the delivery's radiometry is " + scene.radiometry().label());
         }
-        return scene.terrain().incidenceRad() == null ? Optional.of("the delivery has no incidence_deg") : Optional.empty();
+        return scene.terrain().incidenceRad() == null
+                ? Optional.of("the delivery has no incidence_deg")
+                : Optional.empty();
     }
 
     public boolean changesPower() {

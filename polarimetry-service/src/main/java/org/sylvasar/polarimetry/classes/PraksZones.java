@@ -9,7 +9,8 @@ import org.sylvasar.raster.Layer;
 /** The entropy-alpha zones, found from diversity and surface fraction without an eigen-solver. */
 public final class PraksZones implements Classification {
     private static final Praks PLANE = new Praks();
-    private static final Layer LAYER = Layer.classes("praks-zones", "Diversity and surface-fraction zones", Zones.CATEGORIES);
+    private static final Layer LAYER =
+            Layer.classes("praks-zones", "Diversity and surface-fraction zones", Zones.CATEGORIES);
 
     @Override
     public Layer layer() {

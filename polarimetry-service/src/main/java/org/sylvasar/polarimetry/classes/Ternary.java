@@ -32,7 +32,8 @@ public final class Ternary implements Classification {
         return (pixels, layers) -> {
             float[][] fractions = pixels.layersOf(FRACTIONS);
             for (int i = 0; i < pixels.length(); i++) {
-                layers[0][i] = corner(fractions[Praks.SURFACE][i], fractions[Praks.EVEN][i], fractions[Praks.CROSS][i]).value();
+                layers[0][i] = corner(fractions[Praks.SURFACE][i], fractions[Praks.EVEN][i], fractions[Praks.CROSS][i])
+                        .value();
             }
         };
     }

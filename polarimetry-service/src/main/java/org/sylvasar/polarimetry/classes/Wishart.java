@@ -40,7 +40,10 @@ public final class Wishart implements Classification {
 
     private Wishart(List<Cluster> clusters) {
         this.clusters = clusters;
-        layer = Layer.classes("wishart", "Wishart clusters", clusters.stream().map(Wishart::category).toList());
+        layer = Layer.classes(
+                "wishart",
+                "Wishart clusters",
+                clusters.stream().map(Wishart::category).toList());
     }
 
     @Override
@@ -76,8 +79,14 @@ public final class Wishart implements Classification {
         new HAAlpha().evaluate(cluster.centre(), plane);
         int zone = Zones.ENTROPY_ALPHA.zone((float) plane[HAAlpha.ENTROPY], (float) plane[HAAlpha.ALPHA]);
         String name = String.format(
-                Locale.ROOT, "%s, span %.1f dB", Zones.CATEGORIES.get(zone - 1).name(), 10 * Math.log10(cluster.centre().span()));
-        return new Category(cluster.number(), name, Zones.CATEGORIES.get(cluster.number() - 1).colour());
+                Locale.ROOT,
+                "%s, span %.1f dB",
+                Zones.CATEGORIES.get(zone - 1).name(),
+                10 * Math.log10(cluster.centre().span()));
+        return new Category(
+                cluster.number(),
+                name,
+                Zones.CATEGORIES.get(cluster.number() - 1).colour());
     }
 
     /** Gives each pixel the number of its nearest cluster, or NaN. */

@@ -45,7 +45,12 @@ public final class Delta implements PixelMethod {
             float[] t22 = pixels.matrices().re(1, 1);
             float[] t33 = pixels.matrices().re(2, 2);
             for (int i = 0; i < pixels.length(); i += LANES) {
-                load(t22, i).add(load(t33, i)).max(0).div(load(t11, i).max(0)).sqrt().intoArray(layers[0], i);
+                load(t22, i)
+                        .add(load(t33, i))
+                        .max(0)
+                        .div(load(t11, i).max(0))
+                        .sqrt()
+                        .intoArray(layers[0], i);
             }
         }
     }

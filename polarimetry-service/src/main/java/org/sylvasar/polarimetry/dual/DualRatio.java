@@ -22,12 +22,13 @@ public final class DualRatio implements Method {
 
     @Override
     public List<Layer> layers(Input input) {
-        return List.of(Layer.quantity(name(), input.channels().getLast() + "/" + input.channels().getFirst() + " power ratio", "1"));
+        return List.of(Layer.quantity(
+                name(), input.channels().getLast() + "/" + input.channels().getFirst() + " power ratio", "1"));
     }
 
     @Override
     public Kernel kernel(Input input) {
-        return (pixels, layers) ->
-                Arithmetic.FASTEST.divide(pixels.matrices().re(1, 1), pixels.matrices().re(0, 0), layers[0], pixels.length());
+        return (pixels, layers) -> Arithmetic.FASTEST.divide(
+                pixels.matrices().re(1, 1), pixels.matrices().re(0, 0), layers[0], pixels.length());
     }
 }

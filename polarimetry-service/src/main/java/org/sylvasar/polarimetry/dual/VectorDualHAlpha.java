@@ -42,7 +42,9 @@ final class VectorDualHAlpha implements Kernel {
             FloatVector halfDifference = load(n11, i).sub(load(n22, i)).mul(0.5f);
             FloatVector coupling = re.fma(re, im.mul(im));
             // The floor is far below rounding, and gives the share a logarithm.
-            FloatVector share = all(0.5f).sub(halfDifference.fma(halfDifference, coupling).sqrt()).max(1e-20f);
+            FloatVector share = all(0.5f)
+                    .sub(halfDifference.fma(halfDifference, coupling).sqrt())
+                    .max(1e-20f);
             halfDifference.intoArray(differences, i);
             coupling.sqrt().intoArray(angles, i);
             share.intoArray(weak, i);
@@ -56,7 +58,10 @@ final class VectorDualHAlpha implements Kernel {
         for (int i = 0; i < length; i += LANES) {
             FloatVector p = load(weak, i);
             FloatVector q = all(1).sub(p);
-            p.fma(load(logWeak, i), q.mul(load(logStrong, i))).mul(perNat).min(1).intoArray(entropy, i);
+            p.fma(load(logWeak, i), q.mul(load(logStrong, i)))
+                    .mul(perNat)
+                    .min(1)
+                    .intoArray(entropy, i);
             q.sub(p).fma(load(angles, i).mul(halfInDegrees), p.mul(90)).intoArray(alphaDeg, i);
         }
     }

@@ -35,7 +35,13 @@ final class Adjugate {
         for (int outside = 0; outside < 3; outside++) {
             int row = outside == 0 ? 1 : 0;
             int col = outside == 2 ? 1 : 2;
-            minor(n.re(row, row), n.re(col, col), invariants.power(outside), eigenvalue, adjugate.re(outside, outside), length);
+            minor(
+                    n.re(row, row),
+                    n.re(col, col),
+                    invariants.power(outside),
+                    eigenvalue,
+                    adjugate.re(outside, outside),
+                    length);
             float[] diagonal = n.re(outside, outside);
             cofactor(products.re(row, col), n.re(row, col), diagonal, eigenvalue, adjugate.re(row, col), length);
             cofactor(products.im(row, col), n.im(row, col), diagonal, eigenvalue, adjugate.im(row, col), length);
@@ -47,7 +53,10 @@ final class Adjugate {
     private static void minor(float[] a, float[] b, float[] power, float[] eigenvalue, float[] result, int length) {
         for (int i = 0; i < length; i += LANES) {
             FloatVector lambda = load(eigenvalue, i);
-            load(a, i).sub(lambda).fma(load(b, i).sub(lambda), load(power, i).neg()).intoArray(result, i);
+            load(a, i)
+                    .sub(lambda)
+                    .fma(load(b, i).sub(lambda), load(power, i).neg())
+                    .intoArray(result, i);
         }
     }
 
@@ -55,7 +64,10 @@ final class Adjugate {
     private static void cofactor(
             float[] product, float[] element, float[] diagonal, float[] eigenvalue, float[] result, int length) {
         for (int i = 0; i < length; i += LANES) {
-            load(eigenvalue, i).sub(load(diagonal, i)).fma(load(element, i), load(product, i)).intoArray(result, i);
+            load(eigenvalue, i)
+                    .sub(load(diagonal, i))
+                    .fma(load(element, i), load(product, i))
+                    .intoArray(result, i);
         }
     }
 }

@@ -64,14 +64,16 @@ final class Eigenvalues {
         }
     }
 
-    /** Solves 4y³ − 3y = |cos 3φ| by one Newton step from a parabola that is within 4e-4 of the root. */
+    /** Solves 4y³ − 3y = |cos 3φ| by one Newton step from a fitted cubic that is within 1e-4 of the root. */
     private void rootApart(float[] determinant, int length) {
         for (int i = 0; i < length; i += LANES) {
             FloatVector p = load(radius, i);
             FloatVector diameter = p.add(p);
             FloatVector det = load(determinant, i);
             FloatVector target = det.abs().div(diameter.mul(p).mul(p)).min(1);
-            FloatVector y = target.fma(all(-0.0263f), all(0.1595f)).fma(target, all(0.8665f));
+            FloatVector y = target.fma(all(0.009385f), all(-0.040664f))
+                    .fma(target, all(0.165239f))
+                    .fma(target, all(0.866088f));
             FloatVector y2 = y.mul(y);
             FloatVector root = y2.mul(y).fma(all(8), target).div(y2.fma(all(12), all(-3)));
             diameter.blend(diameter.neg(), det.lt(0)).fma(root, all(THIRD)).intoArray(apart, i);
@@ -84,13 +86,16 @@ final class Eigenvalues {
             FloatVector root = load(apart, i);
             FloatVector mean = all(1).sub(root).mul(0.5f);
             mean.intoArray(middle, i);
-            root.sub(mean).div(load(first, i).add(load(second, i)).add(load(third, i))).intoArray(weight, i);
+            root.sub(mean)
+                    .div(load(first, i).add(load(second, i)).add(load(third, i)))
+                    .intoArray(weight, i);
         }
     }
 
     private void addRemainder(float[] element, float[] shift, float[] mechanism, float times, int length) {
         for (int i = 0; i < length; i += LANES) {
-            FloatVector rest = load(weight, i).fma(load(mechanism, i), load(shift, i).sub(load(element, i)));
+            FloatVector rest =
+                    load(weight, i).fma(load(mechanism, i), load(shift, i).sub(load(element, i)));
             rest.mul(times).fma(rest, load(squaredNorm, i)).intoArray(squaredNorm, i);
         }
     }

@@ -45,7 +45,9 @@ public final class HAAlpha implements PixelMethod {
     @Override
     public int evaluate(Coherency t, double[] values) {
         List<Mechanism> mechanisms = Mechanism.of(t);
-        double total = mechanisms.stream().mapToDouble(each -> Math.max(0, each.share())).sum();
+        double total = mechanisms.stream()
+                .mapToDouble(each -> Math.max(0, each.share()))
+                .sum();
         double entropy = 0;
         double alphaRad = 0;
         for (Mechanism mechanism : mechanisms) {
@@ -71,6 +73,9 @@ public final class HAAlpha implements PixelMethod {
     @Override
     public void illustrate(Gallery gallery) {
         List<Preview> layers = gallery.thumbnail().layersOf(this);
-        gallery.add("h-alpha-plane", "The entropy-alpha plane", Planes.entropyAlpha(layers.get(ENTROPY), layers.get(ALPHA)));
+        gallery.add(
+                "h-alpha-plane",
+                "The entropy-alpha plane",
+                Planes.entropyAlpha(layers.get(ENTROPY), layers.get(ALPHA)));
     }
 }

@@ -50,7 +50,9 @@ record Mechanism(double share, double alphaRad) {
 
     /** [[Re, −Im], [Im, Re]] of T/span. */
     private static DMatrixRMaj realForm(Coherency t) {
-        double[][] re = {{t.t11(), t.t12Re(), t.t13Re()}, {t.t12Re(), t.t22(), t.t23Re()}, {t.t13Re(), t.t23Re(), t.t33()}};
+        double[][] re = {
+            {t.t11(), t.t12Re(), t.t13Re()}, {t.t12Re(), t.t22(), t.t23Re()}, {t.t13Re(), t.t23Re(), t.t33()}
+        };
         double[][] im = {{0, t.t12Im(), t.t13Im()}, {-t.t12Im(), 0, t.t23Im()}, {-t.t13Im(), -t.t23Im(), 0}};
         DMatrixRMaj form = new DMatrixRMaj(6, 6);
         for (int i = 0; i < 3; i++) {

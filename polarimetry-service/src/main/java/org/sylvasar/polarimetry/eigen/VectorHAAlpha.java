@@ -132,7 +132,8 @@ final class VectorHAAlpha implements Kernel {
             FloatVector flag = load(flags, i);
             FloatVector zero = all(0);
             FloatVector strongMargin = first.sub(second).sub(LEAST_GAP_PER_SHARE);
-            FloatVector weakMargin = second.sub(third).sub(weak.mul(LEAST_GAP_PER_SHARE)).min(weak.sub(LEAST_WEAK_SHARE));
+            FloatVector weakMargin =
+                    second.sub(third).sub(weak.mul(LEAST_GAP_PER_SHARE)).min(weak.sub(LEAST_WEAK_SHARE));
             FloatVector least = strongMargin.min(weakMargin).blend(strongMargin, weak.lt(ROUNDING / 2));
             least.intoArray(margin, i);
             VectorMask<Float> flagged = third.lt(-ROUNDING).and(zero.lt(least));

@@ -68,6 +68,9 @@ public final class FreemanDurden implements PixelMethod {
     @Override
     public void illustrate(Gallery gallery) {
         String title = "Freeman-Durden decomposition";
-        gallery.add("freeman", title, Composites.mechanisms(title, gallery.thumbnail().layersOf(this)));
+        gallery.add(
+                "freeman",
+                title,
+                Composites.mechanisms(title, gallery.thumbnail().layersOf(this)));
     }
 }

@@ -39,7 +39,8 @@ final class VectorFreemanDurden implements Kernel {
             FloatVector flag = load(flags, i);
             FloatVector span = odd.add(even).add(cross);
             FloatVector volume = cross.max(0).mul(4);
-            VectorMask<Float> excessive = span.sub(volume).lt(load(t12Re, i).abs().mul(2));
+            VectorMask<Float> excessive =
+                    span.sub(volume).lt(load(t12Re, i).abs().mul(2));
             odd.sub(even).mul(0.5f).sub(volume.mul(0.125f)).intoArray(correlations, i);
             volume = volume.blend(span, excessive);
             volume.intoArray(volumes, i);
@@ -62,7 +63,8 @@ final class VectorFreemanDurden implements Kernel {
             FloatVector re = load(t12Re, i).div(rest);
             FloatVector im = load(t12Im, i).div(rest);
             FloatVector determinant = all(0.25f).sub(c.fma(c, re.fma(re, im.mul(im))));
-            FloatVector weaker = zero.blend(determinant.max(zero).div(c.abs().add(0.5f)).mul(rest), some);
+            FloatVector weaker =
+                    zero.blend(determinant.max(zero).div(c.abs().add(0.5f)).mul(rest), some);
             FloatVector stronger = rest.sub(weaker);
             VectorMask<Float> evenBounce = c.lt(zero);
             stronger.blend(weaker, evenBounce).intoArray(surfaces, i);

@@ -5,7 +5,15 @@ import org.sylvasar.sar.matrix.MatrixPlanes;
 
 /** One pixel's matrix T, in double precision, for the plain twins. */
 public record Coherency(
-        double t11, double t12Re, double t12Im, double t13Re, double t13Im, double t22, double t23Re, double t23Im, double t33) {
+        double t11,
+        double t12Re,
+        double t12Im,
+        double t13Re,
+        double t13Im,
+        double t22,
+        double t23Re,
+        double t23Im,
+        double t33) {
 
     /** A 2 × 2 covariance fills the upper left, and leaves the rest zero. */
     public static Coherency at(MatrixPlanes t, int i) {
@@ -13,8 +21,15 @@ public record Coherency(
             return new Coherency(t.re(0, 0)[i], t.re(0, 1)[i], t.im(0, 1)[i], 0, 0, t.re(1, 1)[i], 0, 0, 0);
         }
         return new Coherency(
-                t.re(0, 0)[i], t.re(0, 1)[i], t.im(0, 1)[i], t.re(0, 2)[i], t.im(0, 2)[i],
-                t.re(1, 1)[i], t.re(1, 2)[i], t.im(1, 2)[i], t.re(2, 2)[i]);
+                t.re(0, 0)[i],
+                t.re(0, 1)[i],
+                t.im(0, 1)[i],
+                t.re(0, 2)[i],
+                t.im(0, 2)[i],
+                t.re(1, 1)[i],
+                t.re(1, 2)[i],
+                t.im(1, 2)[i],
+                t.re(2, 2)[i]);
     }
 
     /** From nine elements in the order of {@code MatrixPlanes}, each times {@code factor}. */

@@ -21,7 +21,8 @@ public final class Invariants {
         for (int k = 0; k < 3; k++) {
             int row = k == 0 ? 1 : 0;
             int col = k == 2 ? 1 : 2;
-            Arithmetic.FASTEST.products(n.re(row, col), n.re(row, col), 1, n.im(row, col), n.im(row, col), powers[k], length);
+            Arithmetic.FASTEST.products(
+                    n.re(row, col), n.re(row, col), 1, n.im(row, col), n.im(row, col), powers[k], length);
         }
         loopProduct(n, length);
         addDiagonalTerms(n, shift, length);

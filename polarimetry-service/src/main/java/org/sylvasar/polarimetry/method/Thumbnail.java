@@ -34,7 +34,12 @@ public final class Thumbnail {
             int firstCol = Math.ceilDiv(pixels.left(), stride);
             int start = grid.whole().index(pixels.top() / stride, firstCol);
             for (int k = 0; k < matrices.planeCount(); k++) {
-                pick(run.matrices().plane(k), firstCol * stride - pixels.left(), run.length(), matrices.plane(k), start);
+                pick(
+                        run.matrices().plane(k),
+                        firstCol * stride - pixels.left(),
+                        run.length(),
+                        matrices.plane(k),
+                        start);
             }
         }
     }
@@ -70,7 +75,9 @@ public final class Thumbnail {
             }
         }
         Arrays.stream(layers).forEach(this::blankMissing);
-        return Stream.of(layers).map(values -> new Preview(grid.rows(), grid.cols(), values)).toList();
+        return Stream.of(layers)
+                .map(values -> new Preview(grid.rows(), grid.cols(), values))
+                .toList();
     }
 
     private void blankMissing(float[] values) {

@@ -40,10 +40,14 @@ public final class Composites {
         String first = input.channels().getFirst().name();
         Stretch firstPower = Stretch.of(powers.getFirst());
         if (input.mode() == Input.Mode.SINGLE) {
-            return MapPicture.ofQuantity(first + " backscatter", firstPower.decibels(), ColourScale.GREY, firstPower.range(), "dB");
+            return MapPicture.ofQuantity(
+                    first + " backscatter", firstPower.decibels(), ColourScale.GREY, firstPower.range(), "dB");
         }
         String second = input.channels().getLast().name();
-        return draw("Dual-pol composite", List.of(first, second, first), List.of(firstPower, Stretch.of(powers.get(1)), firstPower));
+        return draw(
+                "Dual-pol composite",
+                List.of(first, second, first),
+                List.of(firstPower, Stretch.of(powers.get(1)), firstPower));
     }
 
     private static Canvas draw(String title, List<String> meanings, List<Stretch> powers) {
@@ -62,7 +66,8 @@ public final class Composites {
     }
 
     private static Legend.Swatch swatch(Color colour, String meaning, Stretch stretch) {
-        String range = Math.round(stretch.range().low()) + " to " + Math.round(stretch.range().high()) + " dB";
+        String range = Math.round(stretch.range().low()) + " to "
+                + Math.round(stretch.range().high()) + " dB";
         return new Legend.Swatch(colour, meaning + ": " + range.replace('-', '−'));
     }
 }

@@ -19,13 +19,18 @@ public final class Maxwell {
     /** From N11, N22 and N33. */
     public static Canvas draw(List<Preview> fractions, Preview span) {
         Stretch power = Stretch.of(span);
-        Legend legend = new Legend.Column(List.of(new Triangle(), new Legend.Bar("brightness: span, dB", power.range(), ColourScale.GREY::rgb)));
+        Legend legend = new Legend.Column(
+                List.of(new Triangle(), new Legend.Bar("brightness: span, dB", power.range(), ColourScale.GREY::rgb)));
         return MapPicture.of(
                 TITLE,
                 span,
                 i -> power.missing(i)
                         ? MapPicture.NO_DATA
-                        : colour(fractions.get(0).at(i), fractions.get(1).at(i), fractions.get(2).at(i), power.level(i)),
+                        : colour(
+                                fractions.get(0).at(i),
+                                fractions.get(1).at(i),
+                                fractions.get(2).at(i),
+                                power.level(i)),
                 legend);
     }
 

@@ -34,7 +34,8 @@ public final class Planes {
 
     public static Canvas diversity(Preview diversity, Preview surfaceFraction) {
         Axis surface = new Axis("surface fraction", UNIT);
-        Chart chart = density("Diversity and surface fraction", new Axis("diversity", UNIT), diversity, surface, surfaceFraction);
+        Chart chart = density(
+                "Diversity and surface fraction", new Axis("diversity", UNIT), diversity, surface, surfaceFraction);
         bounds(chart, (a, b, c) -> 1.5 * (1 - a * a - b * b - c * c), DoubleUnaryOperator.identity());
         return zones(chart, Zones.DIVERSITY_SURFACE, 1, 0).draw();
     }
@@ -56,7 +57,8 @@ public final class Planes {
             int colour = ColourScale.MAGMA.rgb(shade.applyAsDouble(decades.position(Math.log10(counts[i]))));
             image.setRGB(i % COLUMNS, i / COLUMNS, counts[i] == 0 ? 0xffffff : colour);
         }
-        Legend key = new Legend.Bar("log10 of sampled pixels", decades, at -> ColourScale.MAGMA.rgb(shade.applyAsDouble(at)));
+        Legend key = new Legend.Bar(
+                "log10 of sampled pixels", decades, at -> ColourScale.MAGMA.rgb(shade.applyAsDouble(at)));
         return new Chart(title, x, y).backdrop(image, key);
     }
 
@@ -67,16 +69,24 @@ public final class Planes {
 
     /** For each share of pure surface, the most random matrix splits the rest evenly. */
     private static void bounds(Chart chart, Randomness randomness, DoubleUnaryOperator mechanism) {
-        double[] shares = IntStream.rangeClosed(0, CURVE_POINTS).mapToDouble(i -> (double) i / CURVE_POINTS).toArray();
+        double[] shares = IntStream.rangeClosed(0, CURVE_POINTS)
+                .mapToDouble(i -> (double) i / CURVE_POINTS)
+                .toArray();
         chart.line(
                 "no matrix lies beyond",
-                Arrays.stream(shares).map(share -> randomness.of(share, (1 - share) / 2, (1 - share) / 2)).toArray(),
+                Arrays.stream(shares)
+                        .map(share -> randomness.of(share, (1 - share) / 2, (1 - share) / 2))
+                        .toArray(),
                 Arrays.stream(shares).map(mechanism).toArray(),
                 BOUND);
     }
 
     private static double entropy(double... shares) {
-        return Arrays.stream(shares).filter(p -> p > 0).map(p -> -p * Math.log(p)).sum() / Math.log(3);
+        return Arrays.stream(shares)
+                        .filter(p -> p > 0)
+                        .map(p -> -p * Math.log(p))
+                        .sum()
+                / Math.log(3);
     }
 
     private static Chart zones(Chart chart, Zones zones, double surfaceEnd, double bounceEnd) {

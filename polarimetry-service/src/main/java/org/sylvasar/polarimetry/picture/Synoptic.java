@@ -30,7 +30,9 @@ public final class Synoptic {
         return MapPicture.of(
                 TITLE,
                 span,
-                i -> power.missing(i) ? MapPicture.NO_DATA : colour(surfaceFraction.at(i), diversity.at(i), power.level(i)),
+                i -> power.missing(i)
+                        ? MapPicture.NO_DATA
+                        : colour(surfaceFraction.at(i), diversity.at(i), power.level(i)),
                 legend);
     }
 

@@ -39,7 +39,8 @@ public final class Backscatter implements Method {
             case DUAL -> Stream.of(power("dual-span", "Power of both channels", input));
             case SINGLE -> Stream.empty();
         };
-        return Stream.concat(channels.map(name -> power(name.toLowerCase(Locale.ROOT), name + " backscatter", input)), total)
+        return Stream.concat(
+                        channels.map(name -> power(name.toLowerCase(Locale.ROOT), name + " backscatter", input)), total)
                 .toList();
     }
 
@@ -49,10 +50,11 @@ public final class Backscatter implements Method {
 
     @Override
     public Kernel kernel(Input input) {
-        return new WeightedSums(switch (input.mode()) {
-            case QUAD -> FROM_COHERENCY;
-            case DUAL -> FROM_TWO_CHANNELS;
-            case SINGLE -> new float[][] {{1}};
-        });
+        return new WeightedSums(
+                switch (input.mode()) {
+                    case QUAD -> FROM_COHERENCY;
+                    case DUAL -> FROM_TWO_CHANNELS;
+                    case SINGLE -> new float[][] {{1}};
+                });
     }
 }

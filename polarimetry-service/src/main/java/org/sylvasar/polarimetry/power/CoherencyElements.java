@@ -25,7 +25,9 @@ public final class CoherencyElements implements Method {
     public List<Layer> layers(Input input) {
         return MatrixKind.T3.elements().stream()
                 .map(element -> Layer.quantity(
-                        element.toLowerCase(Locale.ROOT).replace('_', '-'), "Coherency element " + element, input.powerUnit()))
+                        element.toLowerCase(Locale.ROOT).replace('_', '-'),
+                        "Coherency element " + element,
+                        input.powerUnit()))
                 .toList();
     }
 

@@ -64,7 +64,8 @@ public final class Praks implements PixelMethod {
         values[CROSS] = t.t33() / span;
         values[PREDOMINANCE] = Math.min(1, diagonal + offDiagonal);
         double determinant = t.determinant(ENTROPY_SHIFT * span) / (span * span * span);
-        values[ENTROPY] = Math.clamp(ENTROPY_SLOPE * Math.log(Math.max(Float.MIN_NORMAL, determinant)) + ENTROPY_OFFSET, 0, 1);
+        values[ENTROPY] =
+                Math.clamp(ENTROPY_SLOPE * Math.log(Math.max(Float.MIN_NORMAL, determinant)) + ENTROPY_OFFSET, 0, 1);
         values[OFF_DIAGONAL] = offDiagonal / diagonal;
         return 0;
     }
@@ -77,11 +78,14 @@ public final class Praks implements PixelMethod {
     @Override
     public void illustrate(Gallery gallery) {
         List<Preview> layers = gallery.thumbnail().layersOf(this);
-        gallery.add("diversity-plane", "The diversity plane", Planes.diversity(layers.get(DIVERSITY), layers.get(SURFACE)));
-        gallery.add("maxwell", Maxwell.TITLE, Maxwell.draw(layers.subList(SURFACE, CROSS + 1), span(gallery.thumbnail())));
+        gallery.add(
+                "diversity-plane", "The diversity plane", Planes.diversity(layers.get(DIVERSITY), layers.get(SURFACE)));
+        gallery.add(
+                "maxwell", Maxwell.TITLE, Maxwell.draw(layers.subList(SURFACE, CROSS + 1), span(gallery.thumbnail())));
         Preview diversity = gallery.survey().averaged(CONTEXT).layersOf(this).get(DIVERSITY);
         Thumbnail detail = gallery.survey().averaged(DETAIL);
-        gallery.add("synoptic", Synoptic.TITLE, Synoptic.draw(detail.layersOf(this).get(SURFACE), diversity, span(detail)));
+        gallery.add(
+                "synoptic", Synoptic.TITLE, Synoptic.draw(detail.layersOf(this).get(SURFACE), diversity, span(detail)));
     }
 
     private static Preview span(Thumbnail thumbnail) {

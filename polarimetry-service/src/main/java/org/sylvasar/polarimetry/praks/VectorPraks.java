@@ -36,7 +36,8 @@ final class VectorPraks implements Kernel {
             FloatVector a = load(layers[Praks.SURFACE], i);
             FloatVector b = load(layers[Praks.EVEN], i);
             FloatVector c = load(layers[Praks.CROSS], i);
-            FloatVector offDiagonal = load(power23, i).add(load(power13, i)).add(load(power12, i)).mul(2);
+            FloatVector offDiagonal =
+                    load(power23, i).add(load(power13, i)).add(load(power12, i)).mul(2);
             FloatVector diagonal = a.fma(a, b.fma(b, c.mul(c)));
             FloatVector predominance = diagonal.add(offDiagonal).min(1);
             predominance.intoArray(layers[Praks.PREDOMINANCE], i);

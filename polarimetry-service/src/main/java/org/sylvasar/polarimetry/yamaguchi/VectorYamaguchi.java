@@ -70,7 +70,9 @@ final class VectorYamaguchi implements Kernel {
             FloatVector mean = load(n11, i).add(load(n22, i)).mul(0.5f);
             FloatVector hh = mean.add(load(n12, i));
             FloatVector vv = mean.sub(load(n12, i));
-            all(0).blend(all(-1), vv.mul(ratio).lt(hh)).blend(all(1), hh.mul(ratio).lt(vv)).intoArray(leans, i);
+            all(0).blend(all(-1), vv.mul(ratio).lt(hh))
+                    .blend(all(1), hh.mul(ratio).lt(vv))
+                    .intoArray(leans, i);
         }
     }
 
@@ -98,7 +100,9 @@ final class VectorYamaguchi implements Kernel {
         float[] re13 = n.re(0, 2);
         float[] im13 = n.im(0, 2);
         for (int i = 0; i < length; i += LANES) {
-            FloatVector re = load(leans, i).mul(1f / 6).fma(load(volumes, i), load(re12, i).add(load(re13, i)));
+            FloatVector re = load(leans, i)
+                    .mul(1f / 6)
+                    .fma(load(volumes, i), load(re12, i).add(load(re13, i)));
             FloatVector im = load(im12, i).add(load(im13, i));
             re.fma(re, im.mul(im)).intoArray(couplings, i);
         }

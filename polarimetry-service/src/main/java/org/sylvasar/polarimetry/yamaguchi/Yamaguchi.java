@@ -47,7 +47,8 @@ public final class Yamaguchi implements PixelMethod {
     @Override
     public int evaluate(Coherency measured, double[] values) {
         double difference = measured.t22() - measured.t33();
-        Coherency t = measured.rotated(Math.atan2(Math.copySign(2, difference) * measured.t23Re(), Math.abs(difference)) / 4);
+        Coherency t =
+                measured.rotated(Math.atan2(Math.copySign(2, difference) * measured.t23Re(), Math.abs(difference)) / 4);
         double span = t.span();
         double cross = 2 * Math.max(0, t.t33());
         boolean helixFits = 2 * Math.abs(t.t23Im()) <= cross;
@@ -82,6 +83,9 @@ public final class Yamaguchi implements PixelMethod {
     @Override
     public void illustrate(Gallery gallery) {
         String title = "Yamaguchi decomposition";
-        gallery.add("yamaguchi", title, Composites.mechanisms(title, gallery.thumbnail().layersOf(this)));
+        gallery.add(
+                "yamaguchi",
+                title,
+                Composites.mechanisms(title, gallery.thumbnail().layersOf(this)));
     }
 }

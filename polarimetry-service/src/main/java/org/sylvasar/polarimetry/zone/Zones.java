@@ -18,7 +18,8 @@ public record Zones(Split randomness, List<Split> columns) {
      * its twin above on 200,000 simulated mixtures of mechanisms.
      */
     public static final Zones DIVERSITY_SURFACE = new Zones(
-            new Split(0.445f, 0.895f), List.of(new Split(0.555f, 0.45f), new Split(0.59f, 0.43f), new Split(0.56f, 0.36f)));
+            new Split(0.445f, 0.895f),
+            List.of(new Split(0.555f, 0.45f), new Split(0.59f, 0.43f), new Split(0.56f, 0.36f)));
 
     /** Reds are multiple bounces, greens volumes and blues surfaces; the darker, the more random. */
     public static final List<Category> CATEGORIES = List.of(

@@ -36,7 +36,9 @@ public record PolarimetryParameters(
 
     static PolarimetryParameters from(Settings settings) {
         String faradayKey = "polarimetry.faraday";
-        Faraday faraday = settings.text(faradayKey).filter(value -> !value.equalsIgnoreCase("auto")).isEmpty()
+        Faraday faraday = settings.text(faradayKey)
+                        .filter(value -> !value.equalsIgnoreCase("auto"))
+                        .isEmpty()
                 ? Faraday.AUTO
                 : settings.flag(faradayKey).orElseThrow() ? Faraday.ON : Faraday.OFF;
         Double faradayDeg = settings.angleDeg(faradayKey, 90).orElse(null);

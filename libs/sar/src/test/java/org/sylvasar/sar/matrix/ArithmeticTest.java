@@ -1,0 +1,41 @@
+package org.sylvasar.sar.matrix;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.Arrays;
+import java.util.Random;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
+
+class ArithmeticTest {
+
+    @Property(seed = "1", tries = 30)
+    void twinsGiveTheSameBits(
+            @ForAll @IntRange(min = 1, max = 150) int length,
+            @ForAll @IntRange(min = 1, max = 9) int count,
+            @ForAll long seed) {
+        assertThat(everything(new VectorArithmetic(), length, count, seed))
+                .isDeepEqualTo(everything(Arithmetic.PLAIN, length, count, seed));
+    }
+
+    private static float[][] everything(Arithmetic arithmetic, int length, int count, long seed) {
+        Random random = new Random(seed);
+        float[][] x = Lanes.planes(9, length + count);
+        for (float[] plane : x) {
+            for (int i = 0; i < plane.length; i++) {
+                plane[i] = (float) (random.nextGaussian() * Math.pow(10, random.nextInt(-6, 7)));
+            }
+        }
+        float[][] results = Lanes.planes(6, length);
+        arithmetic.sum(x, count, results[0], length);
+        arithmetic.slidingSum(x[0], count, x[1], results[1], length);
+        arithmetic.combine(Arrays.copyOf(x[0], count), x, results[2], length);
+        arithmetic.products(x[0], x[1], -1, x[2], x[3], results[3], length);
+        arithmetic.multiply(x[0], x[1], results[4], length);
+        arithmetic.divide(x[0], x[1], results[5], length);
+        return Arrays.stream(results)
+                .map(result -> Arrays.copyOf(result, length))
+                .toArray(float[][]::new);
+    }
+}

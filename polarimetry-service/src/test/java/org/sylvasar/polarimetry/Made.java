@@ -1,0 +1,63 @@
+package org.sylvasar.polarimetry;
+
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.sylvasar.contracts.parameters.Parameters;
+import org.sylvasar.contracts.scene.Baseline;
+import org.sylvasar.contracts.scene.MatrixKind;
+import org.sylvasar.contracts.scene.Polarisation;
+import org.sylvasar.contracts.scene.Radiometry;
+import org.sylvasar.contracts.scene.RasterSource;
+import org.sylvasar.contracts.scene.Samples;
+import org.sylvasar.contracts.scene.Scene;
+import org.sylvasar.contracts.scene.Terrain;
+import org.sylvasar.contracts.scene.Track;
+import org.sylvasar.contracts.stac.Item;
+import org.sylvasar.raster.block.Progress;
+import org.sylvasar.raster.input.InputFiles;
+import org.sylvasar.raster.picture.Preview;
+import org.sylvasar.raster.product.ProductFolder;
+import org.sylvasar.raster.product.Recipe;
+import org.sylvasar.raster.product.Request;
+
+/** A polarimetry product that a test has made. Its scenes are small enough that a preview is the whole layer. */
+record Made(Path folder, Item item) {
+
+    /** Each setting is {@code key=value}. */
+    static Made from(Scene scene, Path inputs, Path folder, String... settings) {
+        Map<String, String> typed = new HashMap<>();
+        for (String setting : settings) {
+            typed.put(setting.substring(0, setting.indexOf('=')), setting.substring(setting.indexOf('=') + 1));
+        }
+        Request request = new Request(scene, Parameters.parse(typed), InputFiles.in(inputs));
+        return new Made(
+                folder, ProductFolder.make((Recipe) new PolarimetryStep().plan(request), folder, Progress.SILENT));
+    }
+
+    static Scene uncalibrated(int rows, int cols, Track track) {
+        return new Scene(rows, cols, 1.3, Radiometry.UNCALIBRATED, Terrain.UNKNOWN, null, List.of(track), List.of());
+    }
+
+    /** A PolSARpro folder's files. */
+    static Track matrix(MatrixKind kind, int cols) {
+        List<RasterSource> elements = kind.elements().stream()
+                .<RasterSource>map(element -> RasterSource.Raw.float32(element + ".bin", cols, false))
+                .toList();
+        return Track.of(new Samples.Matrix(kind, List.of(Polarisation.values()), elements), Baseline.UNKNOWN);
+    }
+
+    float[] layer(String name) {
+        Preview preview = Preview.of(folder.resolve(name + ".tif"));
+        float[] values = new float[preview.pixels()];
+        for (int i = 0; i < values.length; i++) {
+            values[i] = preview.at(i);
+        }
+        return values;
+    }
+
+    double property(String key) {
+        return (Double) item.properties().get(key);
+    }
+}

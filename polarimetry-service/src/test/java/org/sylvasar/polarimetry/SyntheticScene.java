@@ -1,0 +1,116 @@
+package org.sylvasar.polarimetry;
+
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.function.UnaryOperator;
+import org.sylvasar.contracts.scene.Baseline;
+import org.sylvasar.contracts.scene.MatrixKind;
+import org.sylvasar.contracts.scene.Polarisation;
+import org.sylvasar.contracts.scene.RasterSource;
+import org.sylvasar.contracts.scene.Samples;
+import org.sylvasar.contracts.scene.Track;
+import org.sylvasar.raster.Region;
+import org.sylvasar.testing.RawFiles;
+
+/** Scattering matrices in memory, to be written in any form. A pixel is (HH, HV, VH, VV), real and imaginary parts in turn. */
+final class SyntheticScene {
+    private final Region image;
+    private final double[][] pixels;
+
+    private SyntheticScene(Region image, double[][] pixels) {
+        this.image = image;
+        this.pixels = pixels;
+    }
+
+    /** Reciprocal speckle with correlated HH and VV. */
+    static SyntheticScene speckle(int rows, int cols) {
+        Random random = new Random(9);
+        double[][] pixels = new double[rows * cols][8];
+        for (double[] s : pixels) {
+            for (int part = 0; part < 2; part++) {
+                s[part] = random.nextGaussian();
+                s[2 + part] = 0.3 * random.nextGaussian();
+                s[4 + part] = s[2 + part];
+                s[6 + part] = 0.6 * s[part] + 0.5 * random.nextGaussian();
+            }
+        }
+        return new SyntheticScene(Region.whole(rows, cols), pixels);
+    }
+
+    SyntheticScene map(UnaryOperator<double[]> change) {
+        return new SyntheticScene(image, Arrays.stream(pixels).map(change).toArray(double[][]::new));
+    }
+
+    SyntheticScene crop(Region part) {
+        double[][] kept = new double[part.pixels()][];
+        Arrays.setAll(kept, i -> pixels[image.index(part.top() + i / part.cols(), part.left() + i % part.cols())]);
+        return new SyntheticScene(Region.whole(part.rows(), part.cols()), kept);
+    }
+
+    /** With every channel outside {@code part} set to {@code value}. */
+    SyntheticScene framed(Region part, double value) {
+        double[] frame = new double[8];
+        Arrays.fill(frame, value);
+        double[][] framed = new double[pixels.length][];
+        Arrays.setAll(
+                framed,
+                i -> new Region(i / image.cols(), i % image.cols(), 1, 1)
+                                        .intersect(part)
+                                        .pixels()
+                                > 0
+                        ? pixels[i]
+                        : frame);
+        return new SyntheticScene(image, framed);
+    }
+
+    Track writeChannels(Path folder, Polarisation... channels) {
+        Map<Polarisation, RasterSource> sources = new EnumMap<>(Polarisation.class);
+        for (Polarisation channel : channels.length == 0 ? Polarisation.values() : channels) {
+            int first = 2 * List.of(Polarisation.values()).indexOf(channel);
+            float[] samples = new float[2 * pixels.length];
+            for (int i = 0; i < samples.length; i++) {
+                samples[i] = (float) pixels[i / 2][first + i % 2];
+            }
+            RawFiles.write(folder.resolve(channel + ".bin"), samples);
+            sources.put(channel, RasterSource.Raw.float32(channel + ".bin", image.cols(), true));
+        }
+        return Track.of(new Samples.Channels(sources), Baseline.UNKNOWN);
+    }
+
+    Track writeMatrix(Path folder, MatrixKind kind) {
+        List<String> elements = kind.elements();
+        float[][] planes = new float[elements.size()][pixels.length];
+        for (int i = 0; i < pixels.length; i++) {
+            double[] matrix = new double[planes.length];
+            Targets.addOuterProduct(matrix, vector(pixels[i], kind), 1);
+            for (int k = 0; k < planes.length; k++) {
+                planes[k][i] = (float) matrix[k];
+            }
+        }
+        for (int k = 0; k < planes.length; k++) {
+            RawFiles.write(folder.resolve(elements.get(k) + ".bin"), planes[k]);
+        }
+        return Made.matrix(kind, image.cols());
+    }
+
+    private static double[] vector(double[] s, MatrixKind kind) {
+        double r = Math.sqrt(0.5);
+        return switch (kind) {
+            case T3 ->
+                new double[] {
+                    r * (s[0] + s[6]),
+                    r * (s[1] + s[7]),
+                    r * (s[0] - s[6]),
+                    r * (s[1] - s[7]),
+                    r * (s[2] + s[4]),
+                    r * (s[3] + s[5])
+                };
+            case C3 -> new double[] {s[0], s[1], r * (s[2] + s[4]), r * (s[3] + s[5]), s[6], s[7]};
+            default -> s;
+        };
+    }
+}
