@@ -9,7 +9,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.sylvasar.contracts.stac.AssetBand.Category;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -70,7 +72,7 @@ class MeasuredScenesTest {
         });
     }
 
-    /** PolSARpro clamps all but the helix to the range of the span, which it averages with zeros beyond the edge. */
+    /** PolSARpro clamps powers to the range of the span, which it averages with zeros beyond the edge. */
     private static float[] clamped(Made made, String layer, int window) {
         float[] span = made.layer("span");
         DoubleSummaryStatistics range = IntStream.range(0, span.length)
@@ -78,7 +80,7 @@ class MeasuredScenesTest {
                 .summaryStatistics();
         float[] powers = made.layer(layer);
         for (int i = 0; i < powers.length; i++) {
-            powers[i] = (float) Math.clamp(powers[i], layer.endsWith("helix") ? 0 : range.getMin(), range.getMax());
+            powers[i] = (float) Math.clamp(powers[i], range.getMin(), range.getMax());
         }
         return powers;
     }
@@ -129,11 +131,11 @@ class MeasuredScenesTest {
         Region park = new Region(605, 220, 40, 220);
         for (String classes : List.of("h-alpha-zones", "praks-zones", "wishart")) {
             float[] zones = made.layer(classes);
-            assertThat(share(zones, sea, Set.of(6, 9))).as(classes + " at sea").isGreaterThan(0.95);
-            assertThat(share(zones, city, Set.of(1, 4, 7)))
+            assertThat(share(zones, sea, named(made, classes, "surface"))).as(classes + " at sea").isGreaterThan(0.95);
+            assertThat(share(zones, city, named(made, classes, "double bounce|multiple scattering")))
                     .as(classes + " in the city")
                     .isGreaterThan(0.5);
-            assertThat(share(zones, park, Set.of(2, 5)))
+            assertThat(share(zones, park, named(made, classes, "volume")))
                     .as(classes + " in the park")
                     .isGreaterThan(0.5);
         }
@@ -152,6 +154,13 @@ class MeasuredScenesTest {
         var band = Gdal.info(out.resolve("h-alpha-zones.tif")).at("/bands/0");
         assertThat(band.at("/colorTable/entries/9").toString()).isEqualTo("[27,79,196,255]");
         assertThat(band.at("/metadata//CLASS_9").asText()).isEqualTo("low-entropy surface");
+    }
+
+    private static Set<Integer> named(Made made, String layer, String mechanism) {
+        return made.item().assets().get(layer).bands().getFirst().classes().stream()
+                .filter(category -> category.name().matches(".*(" + mechanism + ").*"))
+                .map(Category::value)
+                .collect(Collectors.toSet());
     }
 
     private static double share(float[] classes, Region area, Set<Integer> wanted) {

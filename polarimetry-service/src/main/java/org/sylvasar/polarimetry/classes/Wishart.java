@@ -1,6 +1,8 @@
 package org.sylvasar.polarimetry.classes;
 
+import java.awt.Color;
 import java.util.Arrays;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Locale;
 import org.sylvasar.contracts.stac.AssetBand.Category;
@@ -20,8 +22,8 @@ import org.sylvasar.sar.matrix.MatrixPlanes;
 
 /**
  * Wishart clustering, seeded from the entropy-alpha zones (Lee and others, 1999). The clusters are fitted to a regular
- * sample of the scene, so that the scene itself is read only once more. A cluster keeps its seed's number and colour, and
- * is named for where its centre ends.
+ * sample of the scene, so that the scene itself is read only once more. A cluster keeps its seed's number, and is named
+ * and coloured for the zone where its centre ends; of several in one zone, the weaker are darker.
  */
 public final class Wishart implements Classification {
     /** Up to 65,536 samples, which place nine centres far more closely than their classes spread. */
@@ -43,7 +45,7 @@ public final class Wishart implements Classification {
         layer = Layer.classes(
                 "wishart",
                 "Wishart clusters",
-                clusters.stream().map(Wishart::category).toList());
+                clusters.stream().map(cluster -> category(cluster, clusters)).toList());
     }
 
     @Override
@@ -74,19 +76,27 @@ public final class Wishart implements Classification {
         return (pixels, layers) -> assignment.assign(clusters, pixels.matrices(), layers[0], pixels.length());
     }
 
-    private static Category category(Cluster cluster) {
-        double[] plane = new double[3];
-        new HAAlpha().evaluate(cluster.centre(), plane);
-        int zone = Zones.ENTROPY_ALPHA.zone((float) plane[HAAlpha.ENTROPY], (float) plane[HAAlpha.ALPHA]);
-        String name = String.format(
-                Locale.ROOT,
-                "%s, span %.1f dB",
-                Zones.CATEGORIES.get(zone - 1).name(),
-                10 * Math.log10(cluster.centre().span()));
+    private static Category category(Cluster cluster, List<Cluster> all) {
+        Category zone = zoneOf(cluster);
+        double span = cluster.centre().span();
+        long brighter = all.stream()
+                .filter(other -> zoneOf(other).equals(zone) && other.centre().span() > span)
+                .count();
+        Color colour = new Color(HexFormat.fromHexDigits(zone.colour()));
+        for (int i = 0; i < brighter; i++) {
+            colour = colour.darker();
+        }
         return new Category(
                 cluster.number(),
-                name,
-                Zones.CATEGORIES.get(cluster.number() - 1).colour());
+                String.format(Locale.ROOT, "%s, span %.1f dB", zone.name(), 10 * Math.log10(span)),
+                HexFormat.of().toHexDigits(colour.getRGB(), 6));
+    }
+
+    private static Category zoneOf(Cluster cluster) {
+        double[] plane = new double[3];
+        new HAAlpha().evaluate(cluster.centre(), plane);
+        return Zones.CATEGORIES.get(
+                Zones.ENTROPY_ALPHA.zone((float) plane[HAAlpha.ENTROPY], (float) plane[HAAlpha.ALPHA]) - 1);
     }
 
     /** Gives each pixel the number of its nearest cluster, or NaN. */
