@@ -11,12 +11,12 @@ import java.util.Set;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.sylvasar.contracts.stac.AssetBand.Category;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.sylvasar.contracts.scene.MatrixKind;
+import org.sylvasar.contracts.stac.AssetBand.Category;
 import org.sylvasar.polarimetry.method.Quality;
 import org.sylvasar.raster.Region;
 import org.sylvasar.testing.Gdal;
@@ -131,7 +131,9 @@ class MeasuredScenesTest {
         Region park = new Region(605, 220, 40, 220);
         for (String classes : List.of("h-alpha-zones", "praks-zones", "wishart")) {
             float[] zones = made.layer(classes);
-            assertThat(share(zones, sea, named(made, classes, "surface"))).as(classes + " at sea").isGreaterThan(0.95);
+            assertThat(share(zones, sea, named(made, classes, "surface")))
+                    .as(classes + " at sea")
+                    .isGreaterThan(0.95);
             assertThat(share(zones, city, named(made, classes, "double bounce|multiple scattering")))
                     .as(classes + " in the city")
                     .isGreaterThan(0.5);
