@@ -1,0 +1,76 @@
+package org.sylvasar.raster.table;
+
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.sylvasar.contracts.InvalidInputException;
+
+/** One column of a {@link Table}, with a value for each data row. */
+public final class Column {
+    private static final Pattern BRACKETED = Pattern.compile("[(\\[]([^()\\[\\]]*)[)\\]]$");
+
+    private final Sheet sheet;
+    private final Layout layout;
+    private final int index;
+
+    Column(Sheet sheet, Layout layout, int index) {
+        this.sheet = sheet;
+        this.layout = layout;
+        this.index = index;
+    }
+
+    static String withoutUnit(String name) {
+        return BRACKETED.matcher(name).replaceFirst("");
+    }
+
+    public String name() {
+        return layout.header().cell(index);
+    }
+
+    /** From the row of units or from brackets behind the name; empty if the table states none. */
+    public String unit() {
+        String below = layout.units().cell(index);
+        Matcher bracketed = BRACKETED.matcher(below.isEmpty() ? name() : below);
+        return bracketed.find() ? bracketed.group(1).strip() : below;
+    }
+
+    public List<String> texts() {
+        return layout.data().stream().map(row -> row.cell(index)).toList();
+    }
+
+    /** Whether {@link #numbers} would find numbers and no other text. */
+    public boolean isNumeric() {
+        List<String> values =
+                texts().stream().filter(cell -> !Spelling.isMissing(cell)).toList();
+        return !values.isEmpty() && values.stream().allMatch(Spelling::isNumber);
+    }
+
+    /** NaN where a cell is empty or says so ("NA", "-"). Other text is refused. */
+    public double[] numbers() {
+        Spelling spelling = Spelling.of(texts().stream());
+        String label = label();
+        return layout.data().stream()
+                .mapToDouble(row -> sheet.number(row, index, label, spelling))
+                .toArray();
+    }
+
+    /** Like {@link #numbers}, but a missing value is refused too. */
+    public double[] completeNumbers() {
+        double[] numbers = numbers();
+        for (int row = 0; row < numbers.length; row++) {
+            if (Double.isNaN(numbers[row])) {
+                throw refusal(row, "has no value");
+            }
+        }
+        return numbers;
+    }
+
+    /** Names the file, the line and this column. */
+    public InvalidInputException refusal(int row, String cause) {
+        return sheet.refusal(layout.data().get(row), label(), cause);
+    }
+
+    private String label() {
+        return "'" + name() + "'";
+    }
+}

@@ -1,0 +1,33 @@
+package org.sylvasar.raster.table;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.apache.commons.csv.CSVFormat;
+import org.sylvasar.raster.text.Decimals;
+
+/** Writes CSV that a spreadsheet opens safely: text never becomes a formula. */
+public final class Csv {
+    private static final Pattern FORMULA = Pattern.compile("\\s*[-=+@].*|[\t\r].*", Pattern.DOTALL);
+    private static final MathContext DIGITS = new MathContext(10);
+
+    private Csv() {}
+
+    /** A row with its line end. Floating-point numbers get ten digits, and an empty cell unless they are finite. */
+    public static String line(List<?> cells) {
+        return CSVFormat.DEFAULT.format(cells.stream().map(Csv::cell).toArray()) + "\n";
+    }
+
+    private static String cell(Object value) {
+        if (value instanceof Double || value instanceof Float) {
+            return Double.isFinite(((Number) value).doubleValue())
+                    ? new BigDecimal(value.toString(), DIGITS)
+                            .stripTrailingZeros()
+                            .toPlainString()
+                    : "";
+        }
+        String text = String.valueOf(value);
+        return FORMULA.matcher(text).matches() && Decimals.parse(text).isEmpty() ? "'" + text : text;
+    }
+}

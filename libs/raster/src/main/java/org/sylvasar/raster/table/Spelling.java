@@ -1,0 +1,66 @@
+package org.sylvasar.raster.table;
+
+import java.text.Normalizer;
+import java.util.Locale;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.sylvasar.raster.text.Decimals;
+
+/** Which decimal mark some cells use. One cell alone cannot always tell: 1,234 is two different numbers. */
+enum Spelling {
+    UNKNOWN,
+    POINT,
+    COMMA,
+    MIXED;
+
+    private static final Set<String> MISSING =
+            Set.of("", "na", "n/a", "n.a.", "#n/a", "nan", "null", "none", "-", "\u2013", "\u2014", ".", "?");
+    private static final Pattern GROUPED_FOR_POINT =
+            Pattern.compile("[-+]?[1-9]\\d{0,2}([, '\u2019]\\d{3})+(\\.\\d*)?");
+    private static final Pattern GROUPED_FOR_COMMA = Pattern.compile("[-+]?[1-9]\\d{0,2}([. '\u2019]\\d{3})+(,\\d*)?");
+    private static final Pattern NOT_OF_THE_NUMBER = Pattern.compile("[^-+\\d.]");
+
+    static boolean isMissing(String cell) {
+        return MISSING.contains(cell.toLowerCase(Locale.ROOT));
+    }
+
+    static boolean isNumber(String cell) {
+        return withPoint(cell).isPresent() || withComma(cell).isPresent();
+    }
+
+    static Spelling of(Stream<String> cells) {
+        return cells.map(Spelling::shownBy)
+                .reduce(UNKNOWN, (a, b) -> a == UNKNOWN || a == b ? b : b == UNKNOWN ? a : MIXED);
+    }
+
+    private static Spelling shownBy(String cell) {
+        boolean point = withPoint(cell).isPresent();
+        return point == withComma(cell).isPresent() ? UNKNOWN : point ? POINT : COMMA;
+    }
+
+    static OptionalDouble withPoint(String cell) {
+        String text = plain(cell);
+        boolean grouped = GROUPED_FOR_POINT.matcher(text).matches();
+        return Decimals.parse(grouped ? NOT_OF_THE_NUMBER.matcher(text).replaceAll("") : text);
+    }
+
+    static OptionalDouble withComma(String cell) {
+        String text = plain(cell);
+        if (GROUPED_FOR_COMMA.matcher(text).matches()) {
+            return Decimals.parse(NOT_OF_THE_NUMBER
+                    .matcher(text.replace(".", "").replace(',', '.'))
+                    .replaceAll(""));
+        }
+        return text.contains(".") ? OptionalDouble.empty() : Decimals.parse(text.replace(',', '.'));
+    }
+
+    /** Full-width digits and typeset spaces become ASCII; a spreadsheet's mark for "text" is dropped. */
+    private static String plain(String cell) {
+        // A superscript is a power or a footnote, and must not turn into a digit.
+        boolean raised = cell.chars().anyMatch(letter -> Character.getType(letter) == Character.OTHER_NUMBER);
+        String text = (raised ? cell : Normalizer.normalize(cell, Normalizer.Form.NFKC)).replace('\u2212', '-');
+        return text.startsWith("'") ? text.substring(1) : text;
+    }
+}
