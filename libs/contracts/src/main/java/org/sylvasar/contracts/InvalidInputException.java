@@ -20,4 +20,20 @@ public final class InvalidInputException extends RuntimeException {
     public InvalidInputException(String subject, String cause, Throwable origin) {
         super(subject + ": " + cause, origin);
     }
+
+    private InvalidInputException(String message) {
+        super(message);
+    }
+
+    /** A refusal that another process has worded. */
+    public static InvalidInputException saying(String message) {
+        return new InvalidInputException(message);
+    }
+
+    /** The same refusal, less a part of a path that would mean nothing to the user. */
+    public InvalidInputException without(String folder) {
+        InvalidInputException shorter = saying(String.valueOf(getMessage()).replace(folder, ""));
+        shorter.initCause(getCause());
+        return shorter;
+    }
 }

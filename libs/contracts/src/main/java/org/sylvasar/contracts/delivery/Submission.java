@@ -1,0 +1,55 @@
+package org.sylvasar.contracts.delivery;
+
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.sylvasar.contracts.Labelled;
+import org.sylvasar.contracts.event.DeliveryRef;
+import org.sylvasar.contracts.event.Stage;
+import org.sylvasar.contracts.event.StoredFile;
+import org.sylvasar.contracts.event.Versioned;
+
+/**
+ * A delivery or a simulation job as it was handed in.
+ *
+ * @param stage the first to work on it: ingest or simulation
+ * @param name what its sender calls it; any text
+ * @param entry the file to start from; empty for the folder as a whole
+ * @param files by their relative names
+ * @param settings these win over the manifest's {@code processing:}
+ * @param defaults these yield to it
+ */
+public record Submission(
+        DeliveryRef delivery,
+        Stage stage,
+        String name,
+        Origin origin,
+        Goal goal,
+        String entry,
+        Map<String, StoredFile> files,
+        Map<String, String> settings,
+        Map<String, String> defaults)
+        implements Versioned {
+    /**
+     * Where a submission came from.
+     *
+     * @param from the key in the inbox, or the id of the delivery that it derives from
+     */
+    public record Origin(Route route, @Nullable String from) {}
+
+    public enum Goal implements Labelled {
+        PRODUCTS,
+        /** Check the delivery and say what would be made. */
+        DRY_RUN,
+        /** Simulate a scene, and submit its delivery with the submission's settings. */
+        CLOSED_LOOP
+    }
+
+    public enum Route implements Labelled {
+        UPLOAD,
+        INBOX,
+        TOPIC,
+        REPROCESSING,
+        SIMULATION,
+        PAIRING
+    }
+}

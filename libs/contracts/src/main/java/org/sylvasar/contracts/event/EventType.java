@@ -1,0 +1,38 @@
+package org.sylvasar.contracts.event;
+
+import java.util.Arrays;
+import java.util.Optional;
+
+/** The CloudEvents types, and the record that each one's data is. */
+public enum EventType {
+    DELIVERY_SUBMITTED("delivery.submitted", Submitted.class),
+    SIMULATION_REQUESTED("simulation.requested", SimulationRequested.class),
+    STEP_ATTEMPTED("step.attempted", Attempt.class),
+    ACQUISITION_READY("acquisition.ready", Outcome.class),
+    PRODUCT_MADE("product.made", Outcome.class),
+    PRODUCT_PLANNED("product.planned", Outcome.class),
+    PRODUCT_SKIPPED("product.skipped", Outcome.class),
+    STEP_PARKED("step.parked", Outcome.class);
+
+    private final String wireName;
+    private final Class<? extends Event> data;
+
+    EventType(String name, Class<? extends Event> data) {
+        this.wireName = "org.sylvasar." + name + ".v" + Versioned.SCHEMA_VERSION;
+        this.data = data;
+    }
+
+    public static Optional<EventType> named(String wireName) {
+        return Arrays.stream(values())
+                .filter(type -> type.wireName.equals(wireName))
+                .findFirst();
+    }
+
+    public String wireName() {
+        return wireName;
+    }
+
+    public Class<? extends Event> data() {
+        return data;
+    }
+}
