@@ -1,0 +1,56 @@
+package org.sylvasar.worker.http;
+
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import jakarta.enterprise.inject.Produces;
+import jakarta.inject.Singleton;
+import jakarta.ws.rs.WebApplicationException;
+import jakarta.ws.rs.core.Response;
+import org.jboss.logging.Logger;
+import org.jboss.resteasy.reactive.server.ServerExceptionMapper;
+import org.sylvasar.contracts.InvalidInputException;
+import org.sylvasar.contracts.Json;
+import org.sylvasar.contracts.delivery.Problem;
+import org.sylvasar.worker.UnavailableException;
+
+/** Every route answers in the project's JSON dialect, and refuses with one message. */
+@Singleton
+public final class Problems {
+    private static final Logger LOG = Logger.getLogger(Problems.class);
+
+    public static WebApplicationException notFound(String detail) {
+        return new WebApplicationException(detail, Response.Status.NOT_FOUND);
+    }
+
+    @Produces
+    @Singleton
+    ObjectMapper mapper() {
+        return Json.MAPPER.copy();
+    }
+
+    @ServerExceptionMapper
+    Response invalid(InvalidInputException e) {
+        return problem(Response.Status.BAD_REQUEST, String.valueOf(e.getMessage()));
+    }
+
+    @ServerExceptionMapper
+    Response refused(WebApplicationException e) {
+        String detail = e.getCause() instanceof JsonProcessingException json
+                ? "the request is not the expected JSON: " + json.getOriginalMessage()
+                : String.valueOf(e.getMessage());
+        return problem(e.getResponse().getStatusInfo(), detail);
+    }
+
+    @ServerExceptionMapper
+    Response unavailable(UnavailableException e) {
+        LOG.warn(e.getMessage());
+        return problem(Response.Status.SERVICE_UNAVAILABLE, String.valueOf(e.getMessage()));
+    }
+
+    private static Response problem(Response.StatusType status, String detail) {
+        return Response.status(status)
+                .type(Problem.MEDIA_TYPE)
+                .entity(Json.bytes(new Problem(status.getStatusCode(), status.getReasonPhrase(), detail)))
+                .build();
+    }
+}

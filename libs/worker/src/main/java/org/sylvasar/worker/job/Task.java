@@ -1,0 +1,23 @@
+package org.sylvasar.worker.job;
+
+import org.sylvasar.contracts.event.Event;
+import org.sylvasar.contracts.event.Outcome;
+import org.sylvasar.contracts.event.Result;
+import org.sylvasar.contracts.event.Stage;
+
+/** One stage's part in the loop. Any of these methods may be called again for the same delivery. */
+public interface Task {
+    Stage stage();
+
+    /** Whether this event means that the stage can be done now. */
+    boolean isDue(Event event);
+
+    /**
+     * Does the work, and leaves all that the result refers to in the bucket. An {@link
+     * org.sylvasar.contracts.InvalidInputException} parks the job at once; any other failure is tried again.
+     */
+    Result perform(Job job);
+
+    /** Starts what follows from a stored outcome that is not parked, before the outcome is announced. */
+    default void followUp(Outcome outcome) {}
+}

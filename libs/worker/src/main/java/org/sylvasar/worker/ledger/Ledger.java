@@ -1,0 +1,79 @@
+package org.sylvasar.worker.ledger;
+
+import jakarta.inject.Singleton;
+import java.util.EnumMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.sylvasar.contracts.delivery.DeliveryStatus;
+import org.sylvasar.contracts.delivery.Submission;
+import org.sylvasar.contracts.event.Attempt;
+import org.sylvasar.contracts.event.DeliveryRef;
+import org.sylvasar.contracts.event.Outcome;
+import org.sylvasar.contracts.event.Stage;
+import org.sylvasar.worker.store.Documents;
+import org.sylvasar.worker.store.Keys;
+import org.sylvasar.worker.store.ObjectStore;
+
+/** What has happened to each delivery. These records in the bucket are the truth; events only announce them. */
+@Singleton
+public final class Ledger {
+    private final ObjectStore store;
+    private final Documents documents;
+
+    public Ledger(ObjectStore store) {
+        this.store = store;
+        this.documents = new Documents(store);
+    }
+
+    /** The id of every delivery and simulation job, oldest first. */
+    public Stream<String> ids() {
+        return store.folders(Keys.DELIVERIES);
+    }
+
+    public Optional<Submission> submission(String id) {
+        return DeliveryRef.isId(id) ? documents.find(Keys.submission(id), Submission.class) : Optional.empty();
+    }
+
+    public Optional<Outcome> outcome(String id, Stage stage) {
+        return documents.find(Keys.outcome(id, stage), Outcome.class);
+    }
+
+    public Optional<Attempt> attempt(String id, Stage stage) {
+        return documents.find(Keys.attempt(id, stage), Attempt.class);
+    }
+
+    public Optional<DeliveryStatus> status(String id) {
+        return submission(id).map(this::status);
+    }
+
+    public DeliveryStatus status(Submission submission) {
+        String id = submission.delivery().id();
+        Map<Stage, Outcome> outcomes = new EnumMap<>(Stage.class);
+        Map<Stage, Attempt> attempts = new EnumMap<>(Stage.class);
+        for (Stage stage : submission.stage().chain()) {
+            if (outcomes.keySet().containsAll(stage.needs())) {
+                outcome(id, stage)
+                        .ifPresentOrElse(
+                                outcome -> outcomes.put(stage, outcome),
+                                () -> attempt(id, stage).ifPresent(attempt -> attempts.put(stage, attempt)));
+            }
+        }
+        return DeliveryStatus.of(submission, outcomes, attempts);
+    }
+
+    public void note(Attempt attempt) {
+        documents.put(Keys.attempt(attempt.delivery().id(), attempt.stage()), attempt);
+    }
+
+    /** Records how a stage ended, unless another worker has done so. */
+    public void conclude(Outcome outcome) {
+        documents.putOnce(Keys.outcome(outcome.delivery().id(), outcome.stage()), outcome);
+    }
+
+    /** Forgets a stage's tries and outcome, so that the next event for it starts afresh. */
+    public void reopen(String id, Stage stage) {
+        store.delete(Keys.attempt(id, stage));
+        store.delete(Keys.outcome(id, stage));
+    }
+}

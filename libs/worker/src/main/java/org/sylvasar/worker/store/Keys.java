@@ -1,0 +1,59 @@
+package org.sylvasar.worker.store;
+
+import org.sylvasar.contracts.event.Stage;
+
+/** The layout of the bucket. No key is also the folder of another: stores on a file system cannot hold both. */
+public final class Keys {
+    public static final String DELIVERIES = "deliveries/";
+    public static final String UPLOADS = "uploads/";
+    public static final String INPUTS = "inputs/";
+    public static final String INTERMEDIATES = "intermediates/";
+    public static final String PRODUCTS = "products/";
+    public static final String PARKED = "parked/";
+
+    private Keys() {}
+
+    public static String delivery(String id) {
+        return DELIVERIES + id + "/";
+    }
+
+    public static String submission(String id) {
+        return delivery(id) + "submission.json";
+    }
+
+    public static String acquisition(String id) {
+        return delivery(id) + "acquisition.json";
+    }
+
+    public static String attempt(String id, Stage stage) {
+        return delivery(id) + stage.label() + ".attempt.json";
+    }
+
+    public static String outcome(String id, Stage stage) {
+        return delivery(id) + stage.label() + ".outcome.json";
+    }
+
+    /** The folder of an open upload's receipts. */
+    public static String upload(String id) {
+        return UPLOADS + id + "/";
+    }
+
+    /** The folder of the files that were uploaded. */
+    public static String inputs(String id) {
+        return INPUTS + id + "/";
+    }
+
+    /** The folder of the files that ingest unpacked or derived, and can make again. */
+    public static String intermediates(String id) {
+        return INTERMEDIATES + id + "/";
+    }
+
+    /** A product's folder. Its id starts with its kind. */
+    public static String product(String productId) {
+        return PRODUCTS + productId.replaceFirst("-.*", "") + "/" + productId + "/";
+    }
+
+    public static String parked(String id) {
+        return PARKED + id + ".json";
+    }
+}

@@ -1,0 +1,52 @@
+package org.sylvasar.worker.store;
+
+import java.io.InputStream;
+import java.time.Instant;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/**
+ * One bucket. Any method, and any read from a stream that it returns, may throw {@link
+ * org.sylvasar.worker.UnavailableException}.
+ */
+public interface ObjectStore {
+    long UNKNOWN_SIZE = -1;
+
+    /** An object in a listing. */
+    record Entry(String key, long size, Instant modified) {}
+
+    String bucket();
+
+    /** Whether the store answers at this moment. It never throws. */
+    boolean reachable();
+
+    /** The object from {@code offset} on; empty when there is none. */
+    Optional<InputStream> open(String key, long offset);
+
+    Optional<byte[]> read(String key);
+
+    boolean exists(String key);
+
+    /** Streams an object of any size, which may be {@link #UNKNOWN_SIZE}. It appears whole or not at all. */
+    void write(String key, InputStream content, long size, String mediaType);
+
+    void writeJson(String key, byte[] json);
+
+    /** Writes unless the key is taken. Of several racing callers, one gets true. */
+    boolean createJson(String key, byte[] json);
+
+    void delete(String key);
+
+    /** Every object under the prefix, in the order of their keys, fetched page by page. */
+    Stream<Entry> list(String prefix);
+
+    /** The names of the folders directly under a prefix that ends in a slash, in order. */
+    Stream<String> folders(String prefix);
+
+    /** Discards the parts of uploads that began before {@code before} and never ended, and counts those uploads. */
+    int abortUnfinishedWrites(Instant before);
+
+    default void deleteAll(String prefix) {
+        list(prefix).map(Entry::key).toList().forEach(this::delete);
+    }
+}

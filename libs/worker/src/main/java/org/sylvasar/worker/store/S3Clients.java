@@ -1,0 +1,35 @@
+package org.sylvasar.worker.store;
+
+import io.minio.MinioAsyncClient;
+import java.time.Duration;
+import okhttp3.Dispatcher;
+import okhttp3.OkHttpClient;
+
+/** Builds the MinIO SDK's client. */
+final class S3Clients {
+    private static final Duration CONNECT_TIMEOUT = Duration.ofSeconds(10);
+    /** A store may be silent for this long while it joins the parts of a large object. */
+    private static final Duration SILENCE_TIMEOUT = Duration.ofMinutes(5);
+    /** With OkHttp's default of 5, a few slow uploads would hold up every other request. */
+    private static final int MOST_REQUESTS = 256;
+
+    private S3Clients() {}
+
+    static MinioAsyncClient connect(S3Settings settings) {
+        Dispatcher dispatcher = new Dispatcher();
+        dispatcher.setMaxRequests(MOST_REQUESTS);
+        dispatcher.setMaxRequestsPerHost(MOST_REQUESTS);
+        OkHttpClient http = new OkHttpClient.Builder()
+                .dispatcher(dispatcher)
+                .connectTimeout(CONNECT_TIMEOUT)
+                .readTimeout(SILENCE_TIMEOUT)
+                .writeTimeout(SILENCE_TIMEOUT)
+                .build();
+        return MinioAsyncClient.builder()
+                .endpoint(settings.endpoint())
+                .region(settings.region())
+                .credentials(settings.accessKey(), settings.secretKey())
+                .httpClient(http)
+                .build();
+    }
+}

@@ -1,0 +1,143 @@
+package org.sylvasar.worker.upload;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNullElse;
+
+import jakarta.inject.Singleton;
+import java.io.InputStream;
+import java.time.Instant;
+import java.util.Map;
+import java.util.TreeMap;
+import org.sylvasar.contracts.InvalidInputException;
+import org.sylvasar.contracts.delivery.FileNames;
+import org.sylvasar.contracts.delivery.Receipt;
+import org.sylvasar.contracts.delivery.Submission;
+import org.sylvasar.contracts.delivery.SubmitRequest;
+import org.sylvasar.contracts.event.DeliveryRef;
+import org.sylvasar.contracts.event.Stage;
+import org.sylvasar.contracts.event.StoredFile;
+import org.sylvasar.contracts.event.Versioned;
+import org.sylvasar.raster.input.Sha256;
+import org.sylvasar.worker.ledger.DeliveryIds;
+import org.sylvasar.worker.ledger.Ledger;
+import org.sylvasar.worker.ledger.Submissions;
+import org.sylvasar.worker.store.Documents;
+import org.sylvasar.worker.store.Keys;
+import org.sylvasar.worker.store.ObjectStore;
+
+/**
+ * Files on their way in. All of an upload's state is in the bucket, so any replica can take any of its requests, and
+ * each request can be repeated. The upload's id becomes the delivery's.
+ */
+@Singleton
+public final class Uploads {
+    private static final String OPENED = "opened.json";
+
+    record Opened(Instant at) implements Versioned {}
+
+    record Received(String name, StoredFile file) implements Versioned {}
+
+    private final ObjectStore store;
+    private final Documents documents;
+    private final Ledger ledger;
+    private final Submissions submissions;
+    private final UploadSettings limits;
+
+    public Uploads(ObjectStore store, Submissions submissions, UploadSettings limits) {
+        this.store = store;
+        this.documents = new Documents(store);
+        this.ledger = new Ledger(store);
+        this.submissions = submissions;
+        this.limits = limits;
+    }
+
+    public String open() {
+        String id = DeliveryIds.fresh();
+        documents.put(Keys.upload(id) + OPENED, new Opened(Instant.now()));
+        return id;
+    }
+
+    /** Streams one file into an open upload. {@code size} may be {@link ObjectStore#UNKNOWN_SIZE}. */
+    public StoredFile add(String id, String name, InputStream content, long size) {
+        String key = Keys.inputs(id) + FileNames.checked(name);
+        checkSize(name, size, limits.maxSize().asLongValue());
+        requireOpen(id);
+        UploadStream counted = new UploadStream(name, content, limits.maxSize().asLongValue());
+        store.write(key, counted, size, "application/octet-stream");
+        StoredFile file = new StoredFile(store.bucket(), key, counted.size(), counted.sha256());
+        documents.put(Keys.upload(id) + Sha256.of(name.getBytes(UTF_8)) + ".json", new Received(name, file));
+        return file;
+    }
+
+    /** Closes the upload, and asks {@code stage} to work on it. */
+    public Receipt submit(SubmitRequest request, Stage stage) {
+        String id = request.upload();
+        if (id == null) {
+            throw new InvalidInputException("the request", "needs 'upload', the id of an upload");
+        }
+        submissions.submit(ledger.submission(id).orElseGet(() -> describe(id, request, stage)));
+        store.deleteAll(Keys.upload(id));
+        return new Receipt(id, "/api/v1/deliveries/" + id);
+    }
+
+    /** Refuses a delivery that is over a limit. */
+    public void checkLimits(String name, Map<String, StoredFile> files) {
+        if (files.size() > limits.maxFiles()) {
+            throw new InvalidInputException(
+                    name,
+                    "has " + files.size() + " files, and the limit is " + limits.maxFiles()
+                            + " (sylva.upload.max-files)");
+        }
+        checkSize(
+                name,
+                files.values().stream().mapToLong(StoredFile::size).sum(),
+                limits.maxSize().asLongValue());
+    }
+
+    static void checkSize(String name, long size, long limitBytes) {
+        if (size > limitBytes) {
+            throw new InvalidInputException(
+                    name, "is larger than the limit of " + limitBytes + " bytes (sylva.upload.max-size)");
+        }
+    }
+
+    private Submission describe(String id, SubmitRequest request, Stage stage) {
+        requireOpen(id);
+        Map<String, StoredFile> files = received(id);
+        String entry = requireNonNullElse(request.entry(), "");
+        String name = requireNonNullElse(request.name(), entry.isEmpty() ? id : entry);
+        Map<String, String> settings = request.settingsOrNone();
+        if (files.isEmpty()) {
+            throw new InvalidInputException(name, "holds no files");
+        }
+        if (!entry.isEmpty() && !files.containsKey(entry)) {
+            throw new InvalidInputException(entry, "is not among the files that were sent");
+        }
+        checkLimits(name, files);
+        return new Submission(
+                new DeliveryRef(id, Instant.now()),
+                stage,
+                name,
+                new Submission.Origin(Submission.Route.UPLOAD, null),
+                requireNonNullElse(request.goal(), Submission.Goal.PRODUCTS),
+                entry,
+                files,
+                settings,
+                Map.of());
+    }
+
+    private Map<String, StoredFile> received(String id) {
+        Map<String, StoredFile> files = new TreeMap<>();
+        store.list(Keys.upload(id))
+                .filter(entry -> !entry.key().endsWith(OPENED))
+                .map(entry -> documents.get(entry.key(), Received.class))
+                .forEach(received -> files.put(received.name(), received.file()));
+        return files;
+    }
+
+    private void requireOpen(String id) {
+        if (!DeliveryRef.isId(id) || !store.exists(Keys.upload(id) + OPENED)) {
+            throw new InvalidInputException("upload " + id, "is not open: it is unknown, submitted or expired");
+        }
+    }
+}
