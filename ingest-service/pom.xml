@@ -18,6 +18,8 @@
     <dependency>
       <groupId>org.sylvasar</groupId>
       <artifactId>sylva-worker</artifactId>
+      <!-- The sylva command uses the science alone, and starts without Quarkus on its class path. -->
+      <optional>true</optional>
     </dependency>
     <dependency>
       <groupId>org.sylvasar</groupId>
@@ -25,4 +27,13 @@
       <scope>test</scope>
     </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>io.quarkus</groupId>
+        <artifactId>quarkus-maven-plugin</artifactId>
+      </plugin>
+    </plugins>
+  </build>
 </project>

@@ -1,0 +1,28 @@
+package org.sylvasar.biomass.service;
+
+import io.smallrye.mutiny.Uni;
+import jakarta.inject.Singleton;
+import org.eclipse.microprofile.reactive.messaging.Incoming;
+import org.eclipse.microprofile.reactive.messaging.Message;
+import org.sylvasar.biomass.BiomassStep;
+import org.sylvasar.worker.job.StepTask;
+import org.sylvasar.worker.job.Task;
+import org.sylvasar.worker.kafka.Worker;
+import org.sylvasar.worker.store.ObjectStore;
+
+/** Makes the biomass product of each delivery, once both polarimetry and height have ended. */
+@Singleton
+public final class BiomassConsumer {
+    private final Worker worker;
+    private final Task task;
+
+    BiomassConsumer(Worker worker, ObjectStore store) {
+        this.worker = worker;
+        this.task = new StepTask(new BiomassStep(), store);
+    }
+
+    @Incoming("biomass")
+    public Uni<Void> consume(Message<byte[]> message) {
+        return worker.handle(message, task);
+    }
+}
