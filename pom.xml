@@ -28,6 +28,10 @@
     <module>biomass-service</module>
     <module>simulation-service</module>
     <module>catalog-service</module>
+    <module>cli/lifeline</module>
+    <module>cli/broker</module>
+    <module>cli/s3</module>
+    <module>cli/services</module>
     <module>cli/command</module>
   </modules>
 
@@ -35,6 +39,8 @@
     <maven.compiler.release>25</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <quarkus.version>3.33.2</quarkus.version>
+    <!-- The sylva command needs only the all-in-one application, and builds faster without the six others. -->
+    <skipServiceJars>false</skipServiceJars>
     <test.jvm>--add-modules jdk.incubator.vector --enable-native-access=ALL-UNNAMED -XX:+UseSerialGC -Xmx1g
       --add-opens java.base/java.lang=ALL-UNNAMED --add-opens java.base/java.lang.invoke=ALL-UNNAMED
       --add-exports java.base/jdk.internal.module=ALL-UNNAMED</test.jvm>
@@ -274,6 +280,9 @@
           <groupId>io.quarkus</groupId>
           <artifactId>quarkus-maven-plugin</artifactId>
           <version>${quarkus.version}</version>
+          <configuration>
+            <skip>${skipServiceJars}</skip>
+          </configuration>
           <executions>
             <execution>
               <goals>

@@ -21,10 +21,12 @@ public final class ProductReport {
     }
 
     public void made(ProductKind kind, Item item, Path folder, boolean reused) {
-        line(
-                kind,
-                (reused ? "already in " : "written to ") + folder + " ("
-                        + item.layers().size() + " layers)");
+        made(kind, item, (reused ? "already in " : "written to ") + folder);
+    }
+
+    /** {@code fate} says where the product is. */
+    public void made(ProductKind kind, Item item, String fate) {
+        line(kind, fate + " (" + item.layers().size() + " layers)");
         out.printf("%-13s%s%n", "", item.properties().get("processing:lineage"));
         if (item.properties().get("sylva:warnings") instanceof List<?> warnings) {
             warnings.stream().filter(warned::add).forEach(warning -> err.println("warning: " + warning));

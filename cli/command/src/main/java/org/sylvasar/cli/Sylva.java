@@ -2,6 +2,8 @@ package org.sylvasar.cli;
 
 import java.io.UncheckedIOException;
 import java.util.Objects;
+import org.sylvasar.cli.submit.SubmitCommand;
+import org.sylvasar.cli.up.UpCommand;
 import org.sylvasar.contracts.InvalidInputException;
 import org.sylvasar.contracts.Software;
 import picocli.CommandLine;
@@ -21,6 +23,8 @@ import picocli.CommandLine.UnmatchedArgumentException;
         usageHelpAutoWidth = true,
         synopsisSubcommandLabel = "COMMAND",
         subcommands = {
+            UpCommand.class,
+            SubmitCommand.class,
             CommandLine.HelpCommand.class,
         })
 public final class Sylva {

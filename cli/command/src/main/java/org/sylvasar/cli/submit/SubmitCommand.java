@@ -1,0 +1,59 @@
+package org.sylvasar.cli.submit;
+
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+import org.sylvasar.cli.OutputFolder;
+import org.sylvasar.cli.ProgressLine;
+import org.sylvasar.cli.SetOption;
+import org.sylvasar.cli.client.Collector;
+import org.sylvasar.cli.client.Parcel;
+import org.sylvasar.cli.client.ServerOption;
+import org.sylvasar.cli.client.SylvaClient;
+import org.sylvasar.contracts.parameters.Parameters;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+@Command(name = "submit", description = "Sends a delivery to a running system.")
+public final class SubmitCommand implements Runnable {
+    @Spec
+    private CommandSpec spec = CommandSpec.create();
+
+    @CommandLine.Parameters(
+            paramLabel = "PATH",
+            description = "A folder, an archive, a delivery.yaml or a product file.")
+    private Path path = Path.of("");
+
+    @Mixin
+    private ServerOption server = new ServerOption();
+
+    @Option(names = "--wait", description = "Wait for the products, and report on each.")
+    private boolean await;
+
+    @Option(names = "--out", paramLabel = "DIR", description = "Wait, and download the products into DIR.")
+    private @Nullable Path out;
+
+    @Mixin
+    private SetOption settings = new SetOption();
+
+    @Override
+    public void run() {
+        CommandLine command = spec.commandLine();
+        // What is wrong here is refused before the upload, which may take long.
+        Parameters.parse(settings.values());
+        Parcel parcel = Parcel.of(path, settings.values());
+        SylvaClient client = server.client();
+        OutputFolder folder = out == null ? null : new OutputFolder(out);
+        String id;
+        try (ProgressLine progress = new ProgressLine(command.getErr())) {
+            id = client.submit(parcel, progress);
+        }
+        command.getOut().printf("%-13s%s%n", "submitted", id);
+        if (await || folder != null) {
+            new Collector(client, command).collect(id, folder);
+        }
+    }
+}

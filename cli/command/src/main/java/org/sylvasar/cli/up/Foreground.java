@@ -1,0 +1,73 @@
+package org.sylvasar.cli.up;
+
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Optional;
+import org.sylvasar.cli.Pause;
+import org.sylvasar.cli.ProgressLine;
+import org.sylvasar.cli.client.LocalStacks;
+import org.sylvasar.cli.stack.EmbeddedStack;
+import picocli.CommandLine;
+
+/** Keeps a stack running until SIGTERM or Ctrl-C. Being stopped that way is a success, so the process exits with 0. */
+public final class Foreground implements AutoCloseable {
+    private static final Duration WATCH_PERIOD = Duration.ofSeconds(2);
+
+    private final EmbeddedStack stack;
+    private final PrintWriter out;
+    private final PrintWriter err;
+    private final Thread onSignal = new Thread(this::stop);
+
+    public Foreground(EmbeddedStack stack, CommandLine command) {
+        this.stack = stack;
+        this.out = command.getOut();
+        this.err = command.getErr();
+        Runtime.getRuntime().addShutdownHook(onSignal);
+    }
+
+    void start() {
+        try (ProgressLine progress = new ProgressLine(err)) {
+            progress.show("starting the broker, the store and the services");
+            stack.start();
+        } catch (IllegalStateException e) {
+            if (!stack.isClosed()) {
+                throw e;
+            }
+        }
+    }
+
+    /** Says that the started stack is ready, and watches over it. */
+    public void serve() {
+        if (!stack.isClosed()) {
+            announce();
+        }
+        while (!stack.isClosed()) {
+            Pause.of(WATCH_PERIOD);
+            stack.revive(err::println);
+        }
+    }
+
+    @Override
+    public void close() {
+        if (!stack.isClosed()) {
+            Runtime.getRuntime().removeShutdownHook(onSignal);
+        }
+    }
+
+    private void announce() {
+        Optional<Path> tokenFile = stack.tokenFile();
+        tokenFile.ifPresent(file -> LocalStacks.announce(stack.url().getPort(), file));
+        out.println("ready " + stack.url());
+        out.println("token " + tokenFile.map(file -> "in " + file).orElse("from SYLVA_TOKEN"));
+        out.println("logs  in " + stack.data().folder("logs"));
+        out.println("Send a delivery with 'sylva submit PATH --url " + stack.url() + " --out DIR'. Ctrl-C stops.");
+    }
+
+    private void stop() {
+        LocalStacks.withdraw(stack.url().getPort());
+        err.println("stopping");
+        stack.close();
+        Runtime.getRuntime().halt(CommandLine.ExitCode.OK);
+    }
+}

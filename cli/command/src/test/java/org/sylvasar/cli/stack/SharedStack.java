@@ -1,0 +1,42 @@
+package org.sylvasar.cli.stack;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import org.sylvasar.testing.Shared;
+
+/**
+ * One running system for all integration tests of a run, because each start costs many seconds. Other tests' deliveries
+ * are in it too. Its logs stay in {@code cli/command/target/stacks}.
+ */
+public final class SharedStack {
+    /** Quick enough for tests that wait on them. */
+    private static final Map<String, String> SETTINGS = Map.of(
+            "SYLVA_WORKER_BACKOFF", "100ms",
+            "SYLVA_INBOX_PERIOD", "1s",
+            "SYLVA_INBOX_QUIET", "1s",
+            "SYLVA_INBOX_PATIENCE", "8s");
+
+    private static EmbeddedStack stack;
+
+    private SharedStack() {}
+
+    public static synchronized EmbeddedStack get() {
+        if (stack == null) {
+            stack = EmbeddedStack.start(newFolder("shared"), EmbeddedStack.ANY_PORT, SETTINGS);
+        }
+        return stack;
+    }
+
+    /** An empty data folder whose logs outlast the test. */
+    public static Path newFolder(String name) {
+        try {
+            Path stacks = Files.createDirectories(Shared.projectRoot().resolve("cli/command/target/stacks"));
+            return Files.createTempDirectory(stacks, name + "-");
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}
