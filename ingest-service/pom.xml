@@ -22,6 +22,10 @@
       <optional>true</optional>
     </dependency>
     <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-compress</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.sylvasar</groupId>
       <artifactId>sylva-testing</artifactId>
       <scope>test</scope>

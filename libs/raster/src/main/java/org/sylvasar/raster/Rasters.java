@@ -1,9 +1,18 @@
 package org.sylvasar.raster;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
 import org.sylvasar.contracts.scene.RasterSource;
+import org.sylvasar.contracts.scene.RasterSource.Joined.Segment;
 import org.sylvasar.raster.input.InputFiles;
+import org.sylvasar.raster.source.CoarseReader;
+import org.sylvasar.raster.source.CombinedReader;
 import org.sylvasar.raster.source.ConstantReader;
+import org.sylvasar.raster.source.ImaginaryReader;
+import org.sylvasar.raster.source.JoinedReader;
 import org.sylvasar.raster.source.ScaledReader;
+import org.sylvasar.raster.source.SpanReader;
 import org.sylvasar.raster.stored.RawRuns;
 import org.sylvasar.raster.tiff.TiffFile;
 
@@ -17,7 +26,42 @@ public final class Rasters {
             case RasterSource.Constant constant -> new ConstantReader(constant.value());
             case RasterSource.Scaled scaled -> new ScaledReader(open(scaled.source(), files), scaled.factor());
             case RasterSource.Raw raw -> RawRuns.reader(raw, files.get(raw.file()));
-            case RasterSource.Tiff tiff -> TiffFile.openBand(files.get(tiff.file()), tiff.band());
+            case RasterSource.Tiff tiff -> TiffFile.openBand(files.get(tiff.file()), tiff.band(), tiff.keepZero());
+            case RasterSource.Combined combined -> combine(combined, files);
+            case RasterSource.Imaginary imaginary -> new ImaginaryReader(open(imaginary.source(), files));
+            case RasterSource.Coarse coarse -> new CoarseReader(open(coarse.table(), files), coarse);
+            case RasterSource.Joined joined -> join(joined.segments(), files);
+            case RasterSource.Spans spans -> limit(spans, files);
         };
+    }
+
+    /** Opens all of the sources, or leaves none open. */
+    public static List<RasterReader> openAll(List<RasterSource> sources, InputFiles files) {
+        List<RasterReader> readers = new ArrayList<>();
+        try {
+            sources.forEach(source -> readers.add(open(source, files)));
+            return readers;
+        } catch (RuntimeException e) {
+            readers.forEach(RasterReader::close);
+            throw e;
+        }
+    }
+
+    private static RasterReader combine(RasterSource.Combined combined, InputFiles files) {
+        List<RasterReader> both = openAll(List.of(combined.first(), combined.second()), files);
+        return new CombinedReader(combined.operation(), both.getFirst(), both.getLast());
+    }
+
+    private static RasterReader join(List<Segment> segments, InputFiles files) {
+        return new JoinedReader(
+                openAll(segments.stream().map(Segment::source).toList(), files),
+                segments.stream().map(Segment::rows).toList());
+    }
+
+    private static RasterReader limit(RasterSource.Spans spans, InputFiles files) {
+        List<RasterReader> readers = openAll(
+                Stream.concat(Stream.of(spans.source()), spans.spans().stream()).toList(), files);
+        RasterReader validity = new SpanReader(readers.subList(1, readers.size()), spans.firstColumn());
+        return new CombinedReader(RasterSource.Combined.Operation.MASK, readers.getFirst(), validity);
     }
 }

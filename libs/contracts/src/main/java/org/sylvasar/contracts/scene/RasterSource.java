@@ -2,8 +2,10 @@ package org.sylvasar.contracts.scene;
 
 import com.fasterxml.jackson.annotation.JsonSubTypes;
 import com.fasterxml.jackson.annotation.JsonTypeInfo;
+import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.sylvasar.contracts.Labelled;
 
 /**
  * Where one value per pixel comes from. It points into the delivered files, so that ingest copies no pixels. File names
@@ -14,7 +16,12 @@ import org.jspecify.annotations.Nullable;
     @JsonSubTypes.Type(value = RasterSource.Constant.class, name = "constant"),
     @JsonSubTypes.Type(value = RasterSource.Raw.class, name = "raw"),
     @JsonSubTypes.Type(value = RasterSource.Tiff.class, name = "tiff"),
-    @JsonSubTypes.Type(value = RasterSource.Scaled.class, name = "scaled")
+    @JsonSubTypes.Type(value = RasterSource.Scaled.class, name = "scaled"),
+    @JsonSubTypes.Type(value = RasterSource.Combined.class, name = "combined"),
+    @JsonSubTypes.Type(value = RasterSource.Imaginary.class, name = "imaginary"),
+    @JsonSubTypes.Type(value = RasterSource.Coarse.class, name = "coarse"),
+    @JsonSubTypes.Type(value = RasterSource.Joined.class, name = "joined"),
+    @JsonSubTypes.Type(value = RasterSource.Spans.class, name = "spans")
 })
 public sealed interface RasterSource {
 
@@ -52,8 +59,16 @@ public sealed interface RasterSource {
         }
     }
 
-    /** One band, counted from 0, of a TIFF's full-resolution image. */
-    record Tiff(String file, int band) implements RasterSource {
+    /**
+     * One band, counted from 0, of a TIFF's full-resolution image.
+     *
+     * @param keepZero whether zero is a value even where the file declares it to be no data
+     */
+    record Tiff(String file, int band, boolean keepZero) implements RasterSource {
+        public Tiff(String file, int band) {
+            this(file, band, false);
+        }
+
         @Override
         public Stream<String> files() {
             return Stream.of(file);
@@ -65,6 +80,82 @@ public sealed interface RasterSource {
         @Override
         public Stream<String> files() {
             return source.files();
+        }
+    }
+
+    /** Two sources, pixel by pixel. The second is real. */
+    record Combined(Operation operation, RasterSource first, RasterSource second) implements RasterSource {
+        /** What is made of the two. */
+        public enum Operation implements Labelled {
+            /** first + second */
+            SUM,
+            /** first · √second, which calibrates an amplitude by a table of powers. */
+            POWER_GAIN,
+            /** first, or no data where second is not positive. */
+            MASK,
+            /** first + j · second */
+            CARTESIAN,
+            /** first · exp(j · second) */
+            POLAR
+        }
+
+        @Override
+        public Stream<String> files() {
+            return Stream.concat(first.files(), second.files());
+        }
+    }
+
+    /** The imaginary part of a complex source, as a real one. */
+    record Imaginary(RasterSource source) implements RasterSource {
+        @Override
+        public Stream<String> files() {
+            return source.files();
+        }
+    }
+
+    /**
+     * A real table on a regular grid of its own, interpolated bilinearly and continued linearly beyond its edge.
+     *
+     * @param period at which the values wrap around, such as 2π or 360; 0 when they do not
+     */
+    record Coarse(RasterSource table, Axis rows, Axis cols, double period) implements RasterSource {
+        /** Node k lies at the centre of pixel first + k · step. */
+        public record Axis(int nodes, double first, double step) {}
+
+        @Override
+        public Stream<String> files() {
+            return table.files();
+        }
+    }
+
+    /** Sources of one width, each below the one before. */
+    record Joined(List<Segment> segments) implements RasterSource {
+        public record Segment(RasterSource source, int rows) {}
+
+        public Joined {
+            segments = List.copyOf(segments);
+        }
+
+        @Override
+        public Stream<String> files() {
+            return segments.stream().flatMap(segment -> segment.source().files());
+        }
+    }
+
+    /**
+     * A source that has data only in stated spans of each row.
+     *
+     * @param spans each has two columns: a row's first valid column, counted from {@code firstColumn}, and the number
+     *     of columns up to and including its last
+     */
+    record Spans(RasterSource source, List<RasterSource> spans, int firstColumn) implements RasterSource {
+        public Spans {
+            spans = List.copyOf(spans);
+        }
+
+        @Override
+        public Stream<String> files() {
+            return Stream.concat(Stream.of(source), spans.stream()).flatMap(RasterSource::files);
         }
     }
 }

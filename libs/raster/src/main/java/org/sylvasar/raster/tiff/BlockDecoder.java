@@ -40,7 +40,8 @@ final class BlockDecoder {
             return blank(samples);
         }
         try {
-            if (compression.expand(stored, plain) < plain.length) {
+            // Some writers leave out the padding below the image.
+            if (compression.expand(stored, plain) < table.rowsInImage(index) * rowBytes) {
                 throw new DataFormatException("it holds too few samples");
             }
         } catch (DataFormatException e) {

@@ -84,7 +84,11 @@ final class BlockTable {
 
     /** Tiles are padded, but the last strip is short. */
     int storedRows(int index) {
-        return tiled ? shape.rows() : Math.min(shape.rows(), imageRows - (index % down) * shape.rows());
+        return tiled ? shape.rows() : rowsInImage(index);
+    }
+
+    int rowsInImage(int index) {
+        return Math.min(shape.rows(), imageRows - (index / shape.across() % down) * shape.rows());
     }
 
     /** No bytes for a block that a sparse file leaves out. */

@@ -52,10 +52,10 @@ public final class TiffFile implements AutoCloseable {
     }
 
     /** One band of the full-resolution image. Closing the reader closes the file. */
-    public static RasterReader openBand(InputFile input, int band) {
+    public static RasterReader openBand(InputFile input, int band, boolean keepZero) {
         TiffFile tiff = open(input);
         try {
-            return tiff.full.reader(band, tiff::close);
+            return tiff.full.reader(band, keepZero, tiff::close);
         } catch (RuntimeException e) {
             tiff.close();
             throw e;

@@ -67,10 +67,10 @@ public final class TiffImage {
 
     /** A band, counted from 0. Closing the reader leaves the file open. */
     public RasterReader reader(int band) {
-        return reader(band, () -> {});
+        return reader(band, false, () -> {});
     }
 
-    RasterReader reader(int band, Runnable release) {
+    RasterReader reader(int band, boolean keepZero, Runnable release) {
         if (band < 0 || band >= bands) {
             throw fields.file().refusal("has no band " + (band + 1) + ": it has " + bands);
         }
@@ -79,7 +79,9 @@ public final class TiffImage {
         SampleRuns runs = table.plainStrips()
                 ? stripRuns(plane, skipBytes, release)
                 : new BlockRuns(name(plane), table.shape(), block -> decode(plane, block), skipBytes, release);
-        return new StoredReader(runs, format.type(), format.complex(), format.noData());
+        Double noData = format.noData();
+        boolean ignored = keepZero && noData != null && noData == 0;
+        return new StoredReader(runs, format.type(), format.complex(), ignored ? null : noData);
     }
 
     private SampleRuns stripRuns(int plane, int skipBytes, Runnable release) {

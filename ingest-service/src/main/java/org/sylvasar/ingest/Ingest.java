@@ -1,0 +1,39 @@
+package org.sylvasar.ingest;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.sylvasar.contracts.parameters.Parameters;
+import org.sylvasar.contracts.scene.Scene;
+import org.sylvasar.ingest.files.Entry;
+import org.sylvasar.ingest.files.Workspace;
+import org.sylvasar.ingest.manifest.Assembly;
+import org.sylvasar.ingest.manifest.Manifest;
+
+/** Turns what a user delivers into a checked scene, without copying its pixels. */
+public final class Ingest {
+    private Ingest() {}
+
+    /**
+     * Reads a delivery. A refusal that further files could mend is caused by {@link IncompleteInput}.
+     *
+     * @param path a folder or archive with a manifest, the manifest itself, or a product that describes itself
+     * @param overrides settings that win over the manifest's
+     * @param scratch an empty folder for unpacked and derived files, which must outlive the use of the result
+     */
+    public static Delivery read(Path path, Map<String, String> overrides, Path scratch) {
+        Workspace workspace = new Workspace(path, scratch);
+        Catalogue catalogue = new Catalogue();
+        Entry start = workspace.start().unpacked();
+        Manifest manifest = Manifest.find(start).map(Manifest::read).orElseGet(() -> Manifest.implied(start));
+        Map<String, String> settings = manifest.settingsWith(overrides);
+        Parameters.parse(settings);
+
+        Assembly assembly = new Assembly(manifest, catalogue::read);
+        Scene scene = assembly.scene().warnings(workspace.warnings()).build();
+        List<Delivery.Part> parts = assembly.products().stream()
+                .map(product -> new Delivery.Part(product.name(), product.format()))
+                .toList();
+        return new Delivery(manifest.id(), scene, settings, workspace.files(), parts);
+    }
+}

@@ -1,0 +1,16 @@
+package org.sylvasar.ingest.format;
+
+import org.sylvasar.ingest.files.Entry;
+
+/** A kind of product that describes itself. A new one is a class in a package of its own, and a line in the catalogue. */
+public interface Format {
+
+    /** As users know it. */
+    String name();
+
+    /** A quick look at a file or folder. A product that is damaged or incomplete is still recognised, if possible. */
+    boolean recognises(Entry entry);
+
+    /** Describes a recognised product, and proves that its rasters are whole. */
+    Product read(Entry entry, Hints hints);
+}

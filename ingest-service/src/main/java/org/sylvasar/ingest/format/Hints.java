@@ -1,0 +1,14 @@
+package org.sylvasar.ingest.format;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.sylvasar.contracts.scene.Polarisation;
+import org.sylvasar.ingest.raster.Size;
+
+/**
+ * What a manifest says about a product that may not say so itself.
+ *
+ * @param size for rasters without a header
+ * @param polarisations of a C2 matrix, in its order; empty when not stated
+ */
+public record Hints(@Nullable Size size, List<Polarisation> polarisations) {}

@@ -1,0 +1,105 @@
+package org.sylvasar.ingest.format;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.sylvasar.contracts.scene.Geolocation;
+import org.sylvasar.contracts.scene.Radiometry;
+import org.sylvasar.contracts.scene.RasterSource;
+import org.sylvasar.contracts.scene.Scene;
+import org.sylvasar.contracts.scene.Terrain;
+import org.sylvasar.contracts.scene.Track;
+import org.sylvasar.ingest.files.Entry;
+import org.sylvasar.ingest.raster.Size;
+import org.sylvasar.raster.text.Decimals;
+
+/** Collects a scene. Null leaves a value as it was, so that several sources can be laid over each other. */
+public final class SceneBuilder {
+    /** From the lowest VHF radars to Ka-band. */
+    public static final double LOWEST_GHZ = 0.02;
+
+    public static final double HIGHEST_GHZ = 40;
+
+    private final Size size;
+    private final List<Track> tracks = new ArrayList<>();
+    private final List<String> warnings = new ArrayList<>();
+    private @Nullable Double frequencyGhz;
+    private Radiometry radiometry = Radiometry.UNCALIBRATED;
+    private @Nullable RasterSource incidenceRad;
+    private @Nullable RasterSource rangeSlopeRad;
+    private @Nullable RasterSource azimuthSlopeRad;
+    private @Nullable RasterSource dtmM;
+    private @Nullable RasterSource layoverShadow;
+    private @Nullable Geolocation geolocation;
+
+    public SceneBuilder(Size size) {
+        this.size = size;
+    }
+
+    /** Takes all that a scene knows, apart from its tracks. */
+    public SceneBuilder setting(Scene scene) {
+        return frequencyGhz(scene.frequencyGhz())
+                .radiometry(scene.radiometry())
+                .terrain(scene.terrain())
+                .geolocation(scene.geolocation())
+                .warnings(scene.warnings());
+    }
+
+    public SceneBuilder frequencyGhz(@Nullable Double value) {
+        frequencyGhz = value == null ? frequencyGhz : value;
+        return this;
+    }
+
+    /** A frequency that a product's file states. */
+    public SceneBuilder frequencyHz(double hertz, Entry file) {
+        double ghz = hertz / 1e9;
+        if (!(ghz >= LOWEST_GHZ && ghz <= HIGHEST_GHZ)) {
+            throw file.refusal("states a radar frequency of " + Decimals.show(ghz) + " GHz, which no SAR has");
+        }
+        return frequencyGhz(ghz);
+    }
+
+    public SceneBuilder radiometry(@Nullable Radiometry value) {
+        radiometry = value == null ? radiometry : value;
+        return this;
+    }
+
+    public SceneBuilder terrain(Terrain terrain) {
+        incidenceRad = either(terrain.incidenceRad(), incidenceRad);
+        rangeSlopeRad = either(terrain.rangeSlopeRad(), rangeSlopeRad);
+        azimuthSlopeRad = either(terrain.azimuthSlopeRad(), azimuthSlopeRad);
+        dtmM = either(terrain.dtmM(), dtmM);
+        layoverShadow = either(terrain.layoverShadow(), layoverShadow);
+        return this;
+    }
+
+    public SceneBuilder incidenceRad(@Nullable RasterSource value) {
+        incidenceRad = either(value, incidenceRad);
+        return this;
+    }
+
+    public SceneBuilder geolocation(@Nullable Geolocation value) {
+        geolocation = value == null ? geolocation : value;
+        return this;
+    }
+
+    public SceneBuilder track(Track track) {
+        tracks.add(track);
+        return this;
+    }
+
+    public SceneBuilder warnings(List<String> noticed) {
+        warnings.addAll(noticed);
+        return this;
+    }
+
+    public Scene build() {
+        Terrain terrain = new Terrain(incidenceRad, rangeSlopeRad, azimuthSlopeRad, dtmM, layoverShadow);
+        List<String> distinct = warnings.stream().distinct().toList();
+        return new Scene(size.rows(), size.cols(), frequencyGhz, radiometry, terrain, geolocation, tracks, distinct);
+    }
+
+    private static @Nullable RasterSource either(@Nullable RasterSource first, @Nullable RasterSource second) {
+        return first == null ? second : first;
+    }
+}

@@ -1,0 +1,98 @@
+package org.sylvasar.ingest.manifest;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import org.jspecify.annotations.Nullable;
+import org.sylvasar.contracts.scene.Geolocation;
+import org.sylvasar.contracts.scene.Radiometry;
+import org.sylvasar.contracts.scene.RasterSource;
+import org.sylvasar.contracts.scene.Terrain;
+import org.sylvasar.contracts.scene.Track;
+import org.sylvasar.ingest.files.Entry;
+import org.sylvasar.ingest.format.Hints;
+import org.sylvasar.ingest.format.Product;
+import org.sylvasar.ingest.format.SceneBuilder;
+import org.sylvasar.ingest.raster.Size;
+import org.sylvasar.raster.text.YamlMap;
+
+/** Puts a manifest's acquisitions together into one scene. What the manifest says wins over what its products say. */
+public final class Assembly {
+    private final Manifest manifest;
+    private final List<Product> products = new ArrayList<>();
+
+    /** {@code formats} reads the product at a path. */
+    public Assembly(Manifest manifest, BiFunction<Entry, Hints, Product> formats) {
+        this.manifest = manifest;
+        Size stated = manifest.size();
+        for (Acquisition acquisition : manifest.acquisitions()) {
+            Size known = products.isEmpty() ? stated : products.getFirst().size();
+            products.add(acquisition.product(known, formats));
+        }
+        if (stated != null) {
+            reference().size().requireSame(reference().name(), stated, "the manifest");
+        }
+        products.stream().skip(1).forEach(secondary -> Pairs.requireCompatible(reference(), secondary));
+    }
+
+    public List<Product> products() {
+        return List.copyOf(products);
+    }
+
+    public SceneBuilder scene() {
+        YamlMap keys = manifest.keys();
+        Ancillaries rasters = new Ancillaries(manifest.folder(), reference());
+        SceneBuilder scene = new SceneBuilder(reference().size());
+        products.reversed().forEach(product -> scene.setting(product.scene()));
+        scene.frequencyGhz(keys.number("frequency_ghz", SceneBuilder.LOWEST_GHZ, SceneBuilder.HIGHEST_GHZ)
+                        .orElse(null))
+                .radiometry(keys.choice("radiometry", Radiometry.class).orElse(null))
+                .terrain(terrain(keys, rasters))
+                .geolocation(coordinates(keys, rasters));
+        for (int i = 0; i < products.size(); i++) {
+            tracks(i, rasters).forEach(scene::track);
+        }
+        return scene;
+    }
+
+    private Product reference() {
+        return products.getFirst();
+    }
+
+    /** The baseline keys of an entry belong to its product's one secondary. */
+    private List<Track> tracks(int index, Ancillaries rasters) {
+        Acquisition entry = manifest.acquisitions().get(index);
+        List<Track> tracks = products.get(index).scene().tracks();
+        Track first = tracks.getFirst();
+        if (index > 0 || first.samples().holdsPair()) {
+            return List.of(entry.amend(first, rasters));
+        }
+        if (tracks.size() == 2) {
+            return List.of(entry.amendMember(first), entry.amend(tracks.getLast(), rasters));
+        }
+        return tracks.stream().map(entry::amendReference).toList();
+    }
+
+    private static Terrain terrain(YamlMap keys, Ancillaries rasters) {
+        BiFunction<String, Ancillaries.Range, Optional<RasterSource>> angle =
+                (key, range) -> keys.angle(key).map(value -> rasters.angleRad(value, range));
+        return new Terrain(
+                angle.apply("incidence_deg", Ancillaries.INCIDENCE_DEG).orElse(null),
+                angle.apply("range_slope_deg", Ancillaries.SLOPE_DEG).orElse(null),
+                angle.apply("azimuth_slope_deg", Ancillaries.SLOPE_DEG).orElse(null),
+                keys.get("dtm")
+                        .map(value -> rasters.values(value, Ancillaries.ELEVATION_M))
+                        .orElse(null),
+                null);
+    }
+
+    private static @Nullable Geolocation coordinates(YamlMap keys, Ancillaries rasters) {
+        if (keys.get("latitude").isEmpty() && keys.get("longitude").isEmpty()) {
+            return null;
+        }
+        return new Geolocation.PerPixel(
+                rasters.values(keys.require("latitude"), Ancillaries.LATITUDE_DEG),
+                rasters.values(keys.require("longitude"), Ancillaries.LONGITUDE_DEG));
+    }
+}

@@ -1,0 +1,135 @@
+package org.sylvasar.ingest.manifest;
+
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.sylvasar.ingest.files.Entry;
+import org.sylvasar.ingest.raster.Size;
+import org.sylvasar.raster.stored.Dimensions;
+import org.sylvasar.raster.text.Yaml;
+import org.sylvasar.raster.text.YamlMap;
+import org.sylvasar.raster.text.YamlValue;
+
+/**
+ * A {@code delivery.yaml} whose keys are all known. Its rasters have not been opened yet.
+ *
+ * @param folder what its paths are relative to
+ */
+public record Manifest(Entry folder, YamlMap keys, List<Acquisition> acquisitions) {
+    private static final int VERSION = 1;
+    private static final int MOST_ACQUISITIONS = 64;
+    private static final Pattern ID = Pattern.compile("[A-Za-z0-9][A-Za-z0-9._-]{0,127}");
+
+    /** The manifest that an entry is, or holds directly or within a single wrapping folder. */
+    public static Optional<Entry> find(Entry start) {
+        if (start.isFile()) {
+            return Optional.of(start).filter(file -> file.endsWith(".yaml", ".yml"));
+        }
+        List<Entry> children = start.children();
+        return in(start)
+                .or(() -> children.size() == 1
+                        ? in(children.getFirst().unpacked())
+                                .or(() -> wrapped(children.getFirst().unpacked()))
+                        : Optional.empty());
+    }
+
+    private static Optional<Entry> wrapped(Entry folder) {
+        return folder.children().size() == 1 ? in(folder.children().getFirst()) : Optional.empty();
+    }
+
+    private static Optional<Entry> in(Entry folder) {
+        return folder.find("delivery.yaml").or(() -> folder.find("delivery.yml"));
+    }
+
+    public static Manifest read(Entry file) {
+        YamlMap keys = Yaml.read(file.requireFile())
+                .allow(
+                        "version",
+                        "id",
+                        "frequency_ghz",
+                        "radiometry",
+                        "rows",
+                        "cols",
+                        "incidence_deg",
+                        "range_slope_deg",
+                        "azimuth_slope_deg",
+                        "dtm",
+                        "latitude",
+                        "longitude",
+                        "acquisitions",
+                        "processing");
+        keys.get("version").filter(version -> version.number() != VERSION).ifPresent(version -> {
+            throw version.refusal("this release reads version " + VERSION + " only");
+        });
+        keys.get("id").filter(id -> !ID.matcher(id.text()).matches()).ifPresent(id -> {
+            throw id.refusal("'" + id.text() + "' must be at most 128 letters, digits, dots, hyphens and underscores");
+        });
+        YamlValue listed = keys.require("acquisitions");
+        if (listed.list().isEmpty() || listed.list().size() > MOST_ACQUISITIONS) {
+            throw listed.refusal("has " + listed.list().size() + " entries; the limit is 1 to " + MOST_ACQUISITIONS);
+        }
+        Entry folder = file.parent();
+        return new Manifest(
+                folder,
+                keys,
+                listed.list().stream()
+                        .map(entry -> Acquisition.of(entry.map(), folder))
+                        .toList());
+    }
+
+    /** What a product that comes without a manifest stands for. */
+    public static Manifest implied(Entry product) {
+        YamlMap none = Yaml.parse(product.name(), "{}");
+        return new Manifest(product.parent(), none, List.of(new Acquisition(none, product.parent(), product)));
+    }
+
+    public @Nullable String id() {
+        return keys.text("id").orElse(null);
+    }
+
+    /** The size of rasters without a header. */
+    @Nullable
+    Size size() {
+        if (keys.get("rows").isEmpty() && keys.get("cols").isEmpty()) {
+            return null;
+        }
+        return new Size(
+                keys.require("rows").wholeNumber(1, Dimensions.LONGEST_SIDE),
+                keys.require("cols").wholeNumber(1, Dimensions.LONGEST_SIDE));
+    }
+
+    /** The keys of {@code processing:}, whether written with dots or nested, under the overrides. */
+    public Map<String, String> settingsWith(Map<String, String> overrides) {
+        Map<String, String> settings = new TreeMap<>();
+        keys.map("processing").ifPresent(processing -> flatten("", processing, settings));
+        overrides.forEach((key, value) -> settings.put(key.strip().toLowerCase(Locale.ROOT), value));
+        return Collections.unmodifiableMap(settings);
+    }
+
+    private void flatten(String prefix, YamlMap map, Map<String, String> settings) {
+        map.entries().forEach((name, value) -> {
+            String key = prefix + name.toLowerCase(Locale.ROOT);
+            if (value.isMap()) {
+                flatten(key + ".", value.map(), settings);
+            } else if (settings.put(key, setting(value)) != null) {
+                throw value.refusal("is given twice");
+            }
+        });
+    }
+
+    private String setting(YamlValue value) {
+        if (value.isList()) {
+            return value.list().stream().map(YamlValue::text).collect(Collectors.joining(","));
+        }
+        // A model's file is a file of the delivery like any other.
+        return value.text().toLowerCase(Locale.ROOT).endsWith(".json")
+                ? folder.resolve(value.text(), value.place()).requireFile().key()
+                : value.text();
+    }
+}

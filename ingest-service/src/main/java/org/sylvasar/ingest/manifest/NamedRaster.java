@@ -1,0 +1,31 @@
+package org.sylvasar.ingest.manifest;
+
+import java.util.Optional;
+import java.util.function.Function;
+import org.sylvasar.ingest.files.Entry;
+import org.sylvasar.ingest.raster.RasterFile;
+import org.sylvasar.ingest.raster.RasterFiles;
+import org.sylvasar.ingest.raster.Size;
+import org.sylvasar.raster.text.YamlMap;
+import org.sylvasar.raster.text.YamlValue;
+
+/** A band that a manifest names, as {@code kz.tif} or as {@code {file: geometry.tif, band: 2}}. */
+record NamedRaster(RasterFile raster, RasterFile.Plane band) {
+
+    /** {@code assumedSize} is asked only about a file that has no header. */
+    static NamedRaster open(YamlValue value, Entry folder, boolean complex, Function<Entry, Size> assumedSize) {
+        Optional<YamlMap> keys =
+                Optional.of(value).filter(YamlValue::isMap).map(map -> map.map().allow("file", "band"));
+        YamlValue name = keys.map(map -> map.require("file")).orElse(value);
+        Entry file = folder.resolve(name.text(), name.place());
+        if (name.text().matches("[-+]?\\d+(,\\d+|[\\d.]*\\s*(°|deg|degrees|rad|m|rad/m))") && !file.isFile()) {
+            throw name.refusal("'" + name.text() + "' is neither a file nor a plain number such as 0.11");
+        }
+        RasterFile raster = RasterFiles.open(file, complex, () -> assumedSize.apply(file));
+        return new NamedRaster(
+                raster,
+                keys.flatMap(map -> map.wholeNumber("band", 1, raster.bands().size()))
+                        .map(band -> raster.bands().get(band - 1))
+                        .orElseGet(raster::onlyBand));
+    }
+}

@@ -1,0 +1,58 @@
+package org.sylvasar.ingest.raster;
+
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.sylvasar.contracts.scene.RasterSource;
+import org.sylvasar.ingest.files.Entry;
+import org.sylvasar.raster.text.Xml;
+import org.sylvasar.raster.text.XmlElement;
+import org.sylvasar.raster.tiff.TiffFile;
+import org.sylvasar.raster.tiff.TiffImage;
+
+/** Describes a TIFF, with the band names and scales that GDAL keeps in it. */
+public final class GeoTiff {
+    private GeoTiff() {}
+
+    public static RasterFile read(Entry file) {
+        try (TiffFile tiff = TiffFile.open(file.requireFile())) {
+            TiffImage image = tiff.image();
+            if (tiff.geoKeys().georeferenced() && tiff.geoKeys().epsg().isEmpty()) {
+                MapGrids.warnOfUnknownSystem(file);
+            }
+            List<XmlElement> items = tiff.gdalMetadata()
+                    .filter(xml -> !xml.isBlank())
+                    .map(xml -> Xml.parse(file.name(), xml.getBytes(StandardCharsets.UTF_8))
+                            .all("Item"))
+                    .orElse(List.of());
+            List<RasterFile.Plane> bands = IntStream.range(0, image.bands())
+                    .mapToObj(band -> plane(file, band, items))
+                    .toList();
+            Size size = new Size(image.rows(), image.cols());
+            return new RasterFile(
+                    file,
+                    "GeoTIFF",
+                    size,
+                    image.complex(),
+                    bands,
+                    tiff.mapGrid().orElse(null));
+        }
+    }
+
+    private static RasterFile.Plane plane(Entry file, int band, List<XmlElement> items) {
+        Function<String, Optional<XmlElement>> item = name -> items.stream()
+                .filter(candidate -> candidate.attribute("sample").equals(String.valueOf(band))
+                        && candidate.attribute("name").equals(name))
+                .findFirst();
+        return new RasterFile.Plane(
+                item.apply("POLARIMETRIC_INTERP")
+                        .or(() -> item.apply("DESCRIPTION"))
+                        .map(XmlElement::text)
+                        .orElse(""),
+                new RasterSource.Tiff(file.key(), band),
+                item.apply("SCALE").map(XmlElement::number).orElse(1.0),
+                item.apply("OFFSET").map(XmlElement::number).orElse(0.0));
+    }
+}
