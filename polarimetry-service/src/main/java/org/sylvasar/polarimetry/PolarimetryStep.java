@@ -4,6 +4,7 @@ import java.util.List;
 import org.sylvasar.contracts.ProductKind;
 import org.sylvasar.contracts.scene.Scene;
 import org.sylvasar.polarimetry.method.Input;
+import org.sylvasar.polarimetry.method.Method;
 import org.sylvasar.raster.Layer;
 import org.sylvasar.raster.product.Plan;
 import org.sylvasar.raster.product.Recipe;
@@ -41,5 +42,10 @@ public final class PolarimetryStep implements Step {
                         .toList(),
                 layers.stream().map(Layer::name).toList(),
                 product -> PolarimetryProduct.make(request, choices, product));
+    }
+
+    /** All that {@code polarimetry.methods} can name. */
+    public static List<String> methodNames() {
+        return Methods.ALL.stream().map(Method::name).toList();
     }
 }

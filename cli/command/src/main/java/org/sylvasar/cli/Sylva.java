@@ -2,6 +2,8 @@ package org.sylvasar.cli;
 
 import java.io.UncheckedIOException;
 import java.util.Objects;
+import org.sylvasar.cli.benchmark.BenchmarkCommand;
+import org.sylvasar.cli.process.ProcessCommand;
 import org.sylvasar.cli.submit.SubmitCommand;
 import org.sylvasar.cli.up.UpCommand;
 import org.sylvasar.contracts.InvalidInputException;
@@ -25,6 +27,8 @@ import picocli.CommandLine.UnmatchedArgumentException;
         subcommands = {
             UpCommand.class,
             SubmitCommand.class,
+            ProcessCommand.class,
+            BenchmarkCommand.class,
             CommandLine.HelpCommand.class,
         })
 public final class Sylva {
