@@ -82,6 +82,7 @@ public record DeliveryStatus(
         if (steps.stream().allMatch(step -> step.state().settled())) {
             return steps.stream().allMatch(step -> step.state().passed()) ? State.DONE : State.PARKED;
         }
-        return steps.getFirst().state() == StepStatus.State.QUEUED ? State.QUEUED : State.RUNNING;
+        StepStatus.State first = steps.getFirst().state();
+        return first == StepStatus.State.QUEUED || first == StepStatus.State.WAITING ? State.QUEUED : State.RUNNING;
     }
 }

@@ -12,7 +12,7 @@ import org.sylvasar.contracts.event.Versioned;
 /**
  * An entry of the parking lot.
  *
- * @param delivery its id; null for an undecodable record and for an incomplete drop in the inbox
+ * @param delivery its id; null for an undecodable record
  * @param event the undecodable record
  */
 public record ParkedWork(

@@ -19,7 +19,7 @@ public record StepStatus(
         @Nullable Attempt attempt,
         @Nullable Outcome outcome) {
     public enum State implements Labelled {
-        /** For an earlier stage. */
+        /** For an earlier stage, or for more files. */
         WAITING,
         /** For a worker. */
         QUEUED,
@@ -45,6 +45,7 @@ public record StepStatus(
         State state = switch (outcome.result()) {
             case Result.Accepted _, Result.Made _, Result.Planned _ -> State.DONE;
             case Result.Skipped _ -> State.SKIPPED;
+            case Result.Waiting _ -> State.WAITING;
             case Result.Parked _ -> State.PARKED;
         };
         return new StepStatus(outcome.stage(), state, null, outcome);

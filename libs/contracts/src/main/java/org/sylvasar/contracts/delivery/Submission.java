@@ -1,5 +1,6 @@
 package org.sylvasar.contracts.delivery;
 
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.sylvasar.contracts.Labelled;
@@ -16,7 +17,7 @@ import org.sylvasar.contracts.event.Versioned;
  * @param entry the file to start from; empty for the folder as a whole
  * @param files by their relative names
  * @param settings these win over the manifest's {@code processing:}
- * @param defaults these yield to it
+ * @param defaults the keys of the files whose settings yield to it, the weakest first
  */
 public record Submission(
         DeliveryRef delivery,
@@ -27,7 +28,7 @@ public record Submission(
         String entry,
         Map<String, StoredFile> files,
         Map<String, String> settings,
-        Map<String, String> defaults)
+        List<String> defaults)
         implements Versioned {
     /**
      * Where a submission came from.

@@ -18,6 +18,10 @@ public record SubmitRequest(
         @Nullable Map<String, String> settings,
         Submission.@Nullable Goal goal) {
     public Map<String, String> settingsOrNone() {
+        return orNone(settings);
+    }
+
+    static Map<String, String> orNone(@Nullable Map<String, String> settings) {
         Map<String, String> given = new TreeMap<>(settings == null ? Map.of() : settings);
         // JSON's null is a key without a value, which the parameters refuse by name.
         given.replaceAll((_, value) -> Objects.toString(value, ""));

@@ -6,6 +6,7 @@ import java.util.Optional;
 /** The CloudEvents types, and the record that each one's data is. */
 public enum EventType {
     DELIVERY_SUBMITTED("delivery.submitted", Submitted.class),
+    DELIVERY_WAITING("delivery.waiting", Outcome.class),
     SIMULATION_REQUESTED("simulation.requested", SimulationRequested.class),
     STEP_ATTEMPTED("step.attempted", Attempt.class),
     ACQUISITION_READY("acquisition.ready", Outcome.class),

@@ -21,8 +21,9 @@ public record Outcome(
         requireNonNull(result, "result is missing");
     }
 
-    public boolean parked() {
-        return result instanceof Result.Parked;
+    /** Whether the stages that need this one may start. */
+    public boolean passed() {
+        return !(result instanceof Result.Parked || result instanceof Result.Waiting);
     }
 
     @Override
@@ -32,6 +33,7 @@ public record Outcome(
             case Result.Made _ -> EventType.PRODUCT_MADE;
             case Result.Planned _ -> EventType.PRODUCT_PLANNED;
             case Result.Skipped _ -> EventType.PRODUCT_SKIPPED;
+            case Result.Waiting _ -> EventType.DELIVERY_WAITING;
             case Result.Parked _ -> EventType.STEP_PARKED;
         };
     }
@@ -48,6 +50,10 @@ public record Outcome(
 
     @Override
     public String topic() {
-        return parked() ? Topics.FAILURES : stage.resultTopic();
+        return switch (result) {
+            case Result.Parked _ -> Topics.FAILURES;
+            case Result.Waiting _ -> Topics.STATUS;
+            default -> stage.resultTopic();
+        };
     }
 }

@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
     @JsonSubTypes.Type(value = Result.Made.class, name = "made"),
     @JsonSubTypes.Type(value = Result.Planned.class, name = "planned"),
     @JsonSubTypes.Type(value = Result.Skipped.class, name = "skipped"),
+    @JsonSubTypes.Type(value = Result.Waiting.class, name = "waiting"),
     @JsonSubTypes.Type(value = Result.Parked.class, name = "parked")
 })
 public sealed interface Result {
@@ -45,6 +46,9 @@ public sealed interface Result {
 
     /** The stage does not apply, which is no failure. */
     record Skipped(String reason) implements Result {}
+
+    /** A drop in the inbox is not whole yet. Ingest looks again when more files have come. */
+    record Waiting(String reason) implements Result {}
 
     /** The stage has been given up until someone replays it. */
     record Parked(FailureKind kind, String reason) implements Result {}

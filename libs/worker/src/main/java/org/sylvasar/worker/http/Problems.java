@@ -22,6 +22,11 @@ public final class Problems {
         return new WebApplicationException(detail, Response.Status.NOT_FOUND);
     }
 
+    /** Bad input like any other, but for its status, 413. */
+    public static InvalidInputException tooLarge(String subject, String cause) {
+        return new InvalidInputException(subject, cause, new OverLimit());
+    }
+
     @Produces
     @Singleton
     ObjectMapper mapper() {
@@ -30,7 +35,11 @@ public final class Problems {
 
     @ServerExceptionMapper
     Response invalid(InvalidInputException e) {
-        return problem(Response.Status.BAD_REQUEST, String.valueOf(e.getMessage()));
+        return problem(
+                e.getCause() instanceof OverLimit
+                        ? Response.Status.REQUEST_ENTITY_TOO_LARGE
+                        : Response.Status.BAD_REQUEST,
+                String.valueOf(e.getMessage()));
     }
 
     @ServerExceptionMapper
@@ -52,5 +61,9 @@ public final class Problems {
                 .type(Problem.MEDIA_TYPE)
                 .entity(Json.bytes(new Problem(status.getStatusCode(), status.getReasonPhrase(), detail)))
                 .build();
+    }
+
+    private static final class OverLimit extends Exception {
+        private static final long serialVersionUID = 1L;
     }
 }

@@ -36,7 +36,7 @@ public final class RequestBodies {
         try {
             byte[] bytes = body.readNBytes(LARGEST_BYTES + 1);
             if (bytes.length > LARGEST_BYTES) {
-                throw new InvalidInputException(NAME, "is larger than the limit of " + LARGEST_BYTES + " bytes");
+                throw Problems.tooLarge(NAME, "is larger than the limit of " + LARGEST_BYTES + " bytes");
             }
             return bytes;
         } catch (IOException e) {

@@ -10,7 +10,11 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.locks.Lock;
+import java.util.concurrent.locks.ReadWriteLock;
+import java.util.concurrent.locks.ReentrantReadWriteLock;
 import org.jboss.logging.Logger;
+import org.jspecify.annotations.Nullable;
 import org.sylvasar.contracts.InvalidInputException;
 import org.sylvasar.contracts.event.Attempt;
 import org.sylvasar.contracts.event.DeliveryRef;
@@ -40,6 +44,7 @@ final class Attempts {
     private final Backoff backoff;
     private final List<JobListener> listeners;
     private final Set<Lease> running = ConcurrentHashMap.newKeySet();
+    private final ReadWriteLock company = new ReentrantReadWriteLock(true);
     private volatile boolean stopped;
 
     Attempts(ObjectStore store, Outbox outbox, Scratch scratch, WorkerSettings settings, List<JobListener> listeners) {
@@ -67,7 +72,7 @@ final class Attempts {
             } else if (last != null && last.spent() >= settings.attempts()) {
                 conclude(last, exhausted(last));
             } else {
-                tryOnce(task, trigger, last == null ? 1 : last.spent() + 1);
+                tryInTurn(task, trigger, last);
             }
         }
     }
@@ -87,6 +92,25 @@ final class Attempts {
     private boolean isAlive(Attempt attempt) {
         Duration silence = Duration.between(attempt.renewedAt(), Instant.now());
         return attempt.state() == Attempt.State.RUNNING && silence.compareTo(settings.lease()) < 0;
+    }
+
+    /** A job that has died twice runs alone, so that a poison scene cannot use up the tries of its neighbours. */
+    private void tryInTurn(Task task, Event trigger, @Nullable Attempt last) {
+        boolean suspect = last != null && last.state() == Attempt.State.RUNNING && last.number() > 1;
+        Lock turn = suspect ? company.writeLock() : company.readLock();
+        turn.lock();
+        try {
+            // While this one waited, another worker may have taken the job.
+            if (isUntouched(task, trigger, last)) {
+                tryOnce(task, trigger, last == null ? 1 : last.spent() + 1);
+            }
+        } finally {
+            turn.unlock();
+        }
+    }
+
+    private boolean isUntouched(Task task, Event trigger, @Nullable Attempt last) {
+        return ledger.attempt(trigger.delivery().id(), task.stage()).equals(Optional.ofNullable(last));
     }
 
     private void tryOnce(Task task, Event trigger, int number) {

@@ -49,6 +49,7 @@ final class JobLog implements JobListener {
             case Result.Made made -> LOG.infof("made %s in %.1f s", made.productId(), seconds);
             case Result.Planned planned -> LOG.infof("planned: %s", planned.summary());
             case Result.Skipped skipped -> LOG.infof("skipped: %s", skipped.reason());
+            case Result.Waiting waiting -> LOG.infof("waiting for more files: %s", waiting.reason());
             case Result.Parked parked ->
                 LOG.warnf("parked as %s: %s", parked.kind().label(), parked.reason());
         }

@@ -1,5 +1,7 @@
 package org.sylvasar.worker.job;
 
+import jakarta.annotation.PreDestroy;
+import jakarta.enterprise.inject.Produces;
 import jakarta.inject.Singleton;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -8,10 +10,13 @@ import java.nio.channels.OverlappingFileLockException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.time.Duration;
+import java.time.Instant;
 import java.util.Comparator;
 import java.util.UUID;
 import java.util.stream.Stream;
 import org.jboss.logging.Logger;
+import org.sylvasar.worker.store.FileCache;
 
 /** This process's scratch folder. It holds a lock beside it, so the next process can tell what a dead one left. */
 @Singleton
@@ -19,6 +24,9 @@ public final class Scratch {
     private static final Logger LOG = Logger.getLogger(Scratch.class);
     private static final String PREFIX = "worker-";
     private static final String LOCK = ".lock";
+
+    /** Long enough for the next stage to begin, when it has no queue. */
+    private static final Duration CACHE_LIFE = Duration.ofMinutes(2);
 
     private final Path folder;
     private final FileChannel lock;
@@ -34,6 +42,18 @@ public final class Scratch {
         } catch (IOException e) {
             throw new UncheckedIOException("cannot use the scratch folder " + root, e);
         }
+    }
+
+    @Produces
+    @Singleton
+    FileCache cache(WorkerSettings settings, Chores chores) {
+        FileCache cache =
+                new FileCache(folder.resolve("cache"), settings.cache().asLongValue());
+        chores.start(
+                "cache",
+                CACHE_LIFE.dividedBy(4),
+                () -> cache.forgetUnusedSince(Instant.now().minus(CACHE_LIFE)));
+        return cache;
     }
 
     /** A new empty folder, for the caller to {@link #remove}. */
@@ -57,6 +77,13 @@ public final class Scratch {
         } catch (IOException | UncheckedIOException e) {
             LOG.warnf("cannot remove %s: %s", tree, e);
         }
+    }
+
+    @PreDestroy
+    void close() throws IOException {
+        remove(folder);
+        Files.deleteIfExists(Path.of(folder + LOCK));
+        lock.close();
     }
 
     private void removeOrphans(Path root) throws IOException {

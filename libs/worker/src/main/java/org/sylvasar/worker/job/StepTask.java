@@ -50,7 +50,7 @@ public final class StepTask implements Task {
         return event instanceof Outcome
                 && stage().needs().stream()
                         .allMatch(needed -> ledger.outcome(event.delivery().id(), needed)
-                                .filter(outcome -> !outcome.parked())
+                                .filter(Outcome::passed)
                                 .isPresent());
     }
 

@@ -18,6 +18,6 @@ public interface Task {
      */
     Result perform(Job job);
 
-    /** Starts what follows from a stored outcome that is not parked, before the outcome is announced. */
+    /** Starts what follows from a stored outcome that has passed, before the outcome is announced. */
     default void followUp(Outcome outcome) {}
 }

@@ -1,5 +1,6 @@
 package org.sylvasar.worker.job;
 
+import io.quarkus.runtime.configuration.MemorySize;
 import io.smallrye.config.ConfigMapping;
 import io.smallrye.config.WithDefault;
 import java.nio.file.Path;
@@ -11,6 +12,10 @@ public interface WorkerSettings {
     /** Holds one job's inputs and outputs for each stage. Several processes may share it. */
     @WithDefault("${java.io.tmpdir}/sylva-scratch")
     Path scratch();
+
+    /** Room in the scratch folder for copies of files, which spare the next stage in this process a download. */
+    @WithDefault("0")
+    MemorySize cache();
 
     /** Tries before a job is parked. Errors and deaths of the worker count alike. */
     @WithDefault("5")

@@ -71,6 +71,11 @@ public final class Ledger {
         documents.putOnce(Keys.outcome(outcome.delivery().id(), outcome.stage()), outcome);
     }
 
+    /** Replaces an outcome, for a verdict that only time can give. */
+    public void overrule(Outcome outcome) {
+        documents.put(Keys.outcome(outcome.delivery().id(), outcome.stage()), outcome);
+    }
+
     /** Forgets a stage's tries and outcome, so that the next event for it starts afresh. */
     public void reopen(String id, Stage stage) {
         store.delete(Keys.attempt(id, stage));

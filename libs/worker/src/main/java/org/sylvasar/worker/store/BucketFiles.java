@@ -6,11 +6,11 @@ import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.security.DigestInputStream;
 import java.security.MessageDigest;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
+import org.sylvasar.contracts.IncompleteInput;
 import org.sylvasar.contracts.InvalidInputException;
 import org.sylvasar.contracts.delivery.FileNames;
 import org.sylvasar.contracts.event.StoredFile;
@@ -20,6 +20,8 @@ import org.sylvasar.raster.input.Sha256;
 
 /** Files in the bucket. Each is copied to a scratch folder when its path is first asked for, and checked on the way. */
 public final class BucketFiles implements InputFiles {
+    private static final int BUFFER_BYTES = 1 << 17;
+
     private final ObjectStore store;
     private final Map<String, StoredFile> references;
     private final Path folder;
@@ -78,7 +80,9 @@ public final class BucketFiles implements InputFiles {
 
         private synchronized String stage() {
             if (stagedSha256 == null) {
-                stagedSha256 = download(reference());
+                StoredFile reference = reference();
+                String known = reference.sha256();
+                stagedSha256 = known != null && store.cache().link(known, location()) ? known : download(reference);
             }
             return stagedSha256;
         }
@@ -86,26 +90,30 @@ public final class BucketFiles implements InputFiles {
         private String download(StoredFile reference) {
             MessageDigest digest = Sha256.start();
             Path target = location();
-            long size;
+            long size = 0;
             try (InputStream content = store.open(reference.key(), 0).orElseThrow(() -> gone(reference))) {
                 Files.createDirectories(target.getParent());
                 try (OutputStream out = Files.newOutputStream(target)) {
-                    size = new DigestInputStream(content, digest).transferTo(out);
+                    byte[] buffer = new byte[BUFFER_BYTES];
+                    for (int count; (count = content.readNBytes(buffer, 0, buffer.length)) > 0; size += count) {
+                        digest.update(buffer, 0, count);
+                        out.write(buffer, 0, count);
+                    }
                 }
             } catch (IOException e) {
                 throw new UncheckedIOException("cannot copy " + name + " to the scratch folder", e);
             }
             String sha256 = Sha256.finish(digest);
             if (size != reference.size() || (reference.sha256() != null && !sha256.equals(reference.sha256()))) {
-                throw new InvalidInputException(
+                throw IncompleteInput.refusal(
                         name, "has changed in the bucket since it arrived (" + reference.key() + "); send it again");
             }
+            store.cache().keep(sha256, target);
             return sha256;
         }
 
         private InvalidInputException gone(StoredFile reference) {
-            return new InvalidInputException(
-                    name, "is no longer in the bucket (" + reference.key() + "); send it again");
+            return IncompleteInput.refusal(name, "is no longer in the bucket (" + reference.key() + "); send it again");
         }
     }
 }

@@ -1,5 +1,6 @@
 package org.sylvasar.worker.store;
 
+import java.util.stream.Stream;
 import org.sylvasar.contracts.event.Stage;
 
 /** The layout of the bucket. No key is also the folder of another: stores on a file system cannot hold both. */
@@ -11,7 +12,17 @@ public final class Keys {
     public static final String PRODUCTS = "products/";
     public static final String PARKED = "parked/";
 
+    public static final String BACKLOG = "backlog/";
+    public static final String DROPS = "drops/";
+    public static final String PAIRING = "pairing/";
+
     private Keys() {}
+
+    /** Whether the services write under this key, and nobody else should. */
+    public static boolean isReserved(String key) {
+        return Stream.of(DELIVERIES, UPLOADS, INPUTS, INTERMEDIATES, PRODUCTS, PARKED, BACKLOG, DROPS, PAIRING)
+                .anyMatch(key::startsWith);
+    }
 
     public static String delivery(String id) {
         return DELIVERIES + id + "/";

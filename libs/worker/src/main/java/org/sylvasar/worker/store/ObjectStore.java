@@ -1,9 +1,14 @@
 package org.sylvasar.worker.store;
 
+import java.io.IOException;
 import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.Instant;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.sylvasar.contracts.event.StoredFile;
 
 /**
  * One bucket. Any method, and any read from a stream that it returns, may throw {@link
@@ -16,6 +21,9 @@ public interface ObjectStore {
     record Entry(String key, long size, Instant modified) {}
 
     String bucket();
+
+    /** This process's copies of files that it has lately stored or fetched. */
+    FileCache cache();
 
     /** Whether the store answers at this moment. It never throws. */
     boolean reachable();
@@ -43,10 +51,22 @@ public interface ObjectStore {
     /** The names of the folders directly under a prefix that ends in a slash, in order. */
     Stream<String> folders(String prefix);
 
-    /** Discards the parts of uploads that began before {@code before} and never ended, and counts those uploads. */
+    /** Discards the parts of our own uploads that began before {@code before} and never ended, and counts those uploads. */
     int abortUnfinishedWrites(Instant before);
 
     default void deleteAll(String prefix) {
         list(prefix).map(Entry::key).toList().forEach(this::delete);
+    }
+
+    /** Stores a local file whose checksum is known. It must not change afterwards. */
+    default StoredFile write(String key, Path file, String sha256, String mediaType) {
+        try (InputStream content = Files.newInputStream(file)) {
+            long size = Files.size(file);
+            write(key, content, size, mediaType);
+            cache().keep(sha256, file);
+            return new StoredFile(bucket(), key, size, sha256);
+        } catch (IOException e) {
+            throw new UncheckedIOException("cannot read " + file, e);
+        }
     }
 }

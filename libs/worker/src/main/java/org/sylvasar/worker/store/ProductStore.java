@@ -2,7 +2,6 @@ package org.sylvasar.worker.store;
 
 import jakarta.inject.Singleton;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -68,12 +67,11 @@ public final class ProductStore {
     }
 
     private void upload(Item item, Path folder) {
+        for (Asset asset : item.assets().values()) {
+            store.write(
+                    Keys.product(item.id()) + asset.href(), folder.resolve(asset.href()), asset.sha256(), asset.type());
+        }
         try {
-            for (Asset asset : item.assets().values()) {
-                try (InputStream content = Files.newInputStream(folder.resolve(asset.href()))) {
-                    store.write(Keys.product(item.id()) + asset.href(), content, asset.size(), asset.type());
-                }
-            }
             store.createJson(itemKey(item.id()), Files.readAllBytes(folder.resolve(Item.FILE_NAME)));
         } catch (IOException e) {
             throw new UncheckedIOException("cannot read the product in " + folder, e);

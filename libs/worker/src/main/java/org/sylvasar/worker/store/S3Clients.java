@@ -15,16 +15,19 @@ final class S3Clients {
 
     private S3Clients() {}
 
-    static MinioAsyncClient connect(S3Settings settings) {
+    static OkHttpClient http() {
         Dispatcher dispatcher = new Dispatcher();
         dispatcher.setMaxRequests(MOST_REQUESTS);
         dispatcher.setMaxRequestsPerHost(MOST_REQUESTS);
-        OkHttpClient http = new OkHttpClient.Builder()
+        return new OkHttpClient.Builder()
                 .dispatcher(dispatcher)
                 .connectTimeout(CONNECT_TIMEOUT)
                 .readTimeout(SILENCE_TIMEOUT)
                 .writeTimeout(SILENCE_TIMEOUT)
                 .build();
+    }
+
+    static MinioAsyncClient connect(S3Settings settings, OkHttpClient http) {
         return MinioAsyncClient.builder()
                 .endpoint(settings.endpoint())
                 .region(settings.region())

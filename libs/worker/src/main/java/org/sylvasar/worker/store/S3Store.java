@@ -25,6 +25,7 @@ import java.util.concurrent.Callable;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
+import okhttp3.OkHttpClient;
 import org.sylvasar.contracts.InvalidInputException;
 import org.sylvasar.worker.UnavailableException;
 
@@ -40,18 +41,27 @@ public final class S3Store implements ObjectStore {
     private static final Set<String> TAKEN = Set.of("PreconditionFailed");
     private static final Set<String> BUCKET_TAKEN = Set.of("BucketAlreadyOwnedByYou", "BucketAlreadyExists");
 
+    private final OkHttpClient http;
     private final MinioAsyncClient client;
+    private final FileCache cache;
     private final String bucket;
     private volatile boolean bucketKnown;
 
-    public S3Store(S3Settings settings) {
-        this.client = S3Clients.connect(settings);
+    public S3Store(S3Settings settings, FileCache cache) {
+        this.http = S3Clients.http();
+        this.client = S3Clients.connect(settings, http);
+        this.cache = cache;
         this.bucket = settings.bucket();
     }
 
     @Override
     public String bucket() {
         return bucket;
+    }
+
+    @Override
+    public FileCache cache() {
+        return cache;
     }
 
     @Override
@@ -98,6 +108,10 @@ public final class S3Store implements ObjectStore {
 
     @Override
     public void write(String key, InputStream content, long size, String mediaType) {
+        if (size != UNKNOWN_SIZE && size <= SinglePut.LARGEST_BYTES) {
+            call("write " + key, () -> new SinglePut(content, size, mediaType).send(client, http, bucket, key));
+            return;
+        }
         long partBytes = Math.max(SMALLEST_PART_BYTES, Math.ceilDiv(size, MOST_PARTS));
         PutObjectArgs request =
                 put(key, mediaType).stream(content, size, partBytes).build();
@@ -152,6 +166,7 @@ public final class S3Store implements ObjectStore {
                         .result()
                         .uploads()
                         .stream()
+                        .filter(upload -> Keys.isReserved(upload.objectName()))
                         .filter(upload -> upload.initiated().toInstant().isBefore(before))
                         .toList();
         for (Upload upload : stale) {

@@ -6,17 +6,20 @@ import java.io.InputStream;
 import java.security.MessageDigest;
 import org.sylvasar.contracts.InvalidInputException;
 import org.sylvasar.raster.input.Sha256;
+import org.sylvasar.worker.store.FileCache;
 
 /** Counts and hashes a file on its way to the store, and stops it at the limit. */
 final class UploadStream extends FilterInputStream {
     private final String name;
     private final long limitBytes;
+    private final FileCache.Copy copy;
     private final MessageDigest digest = Sha256.start();
     private long size;
 
-    UploadStream(String name, InputStream content, long limitBytes) {
+    UploadStream(String name, InputStream content, long limitBytes, FileCache.Copy copy) {
         super(content);
         this.name = name;
+        this.copy = copy;
         this.limitBytes = limitBytes;
     }
 
@@ -32,6 +35,7 @@ final class UploadStream extends FilterInputStream {
             int count = in.read(buffer, offset, length);
             if (count > 0) {
                 digest.update(buffer, offset, count);
+                copy.append(buffer, offset, count);
                 size += count;
                 Uploads.checkSize(name, size, limitBytes);
             }

@@ -6,6 +6,7 @@ import static java.util.Objects.requireNonNullElse;
 import jakarta.inject.Singleton;
 import java.io.InputStream;
 import java.time.Instant;
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.sylvasar.contracts.InvalidInputException;
@@ -18,10 +19,12 @@ import org.sylvasar.contracts.event.Stage;
 import org.sylvasar.contracts.event.StoredFile;
 import org.sylvasar.contracts.event.Versioned;
 import org.sylvasar.raster.input.Sha256;
+import org.sylvasar.worker.http.Problems;
 import org.sylvasar.worker.ledger.DeliveryIds;
 import org.sylvasar.worker.ledger.Ledger;
 import org.sylvasar.worker.ledger.Submissions;
 import org.sylvasar.worker.store.Documents;
+import org.sylvasar.worker.store.FileCache;
 import org.sylvasar.worker.store.Keys;
 import org.sylvasar.worker.store.ObjectStore;
 
@@ -62,9 +65,7 @@ public final class Uploads {
         String key = Keys.inputs(id) + FileNames.checked(name);
         checkSize(name, size, limits.maxSize().asLongValue());
         requireOpen(id);
-        UploadStream counted = new UploadStream(name, content, limits.maxSize().asLongValue());
-        store.write(key, counted, size, "application/octet-stream");
-        StoredFile file = new StoredFile(store.bucket(), key, counted.size(), counted.sha256());
+        StoredFile file = receive(key, name, content, size);
         documents.put(Keys.upload(id) + Sha256.of(name.getBytes(UTF_8)) + ".json", new Received(name, file));
         return file;
     }
@@ -80,24 +81,53 @@ public final class Uploads {
         return new Receipt(id, "/api/v1/deliveries/" + id);
     }
 
+    /** Removes the uploads that nothing has been added to since {@code before}, and counts them. */
+    public int removeAbandoned(Instant before) {
+        List<String> abandoned = store.folders(Keys.UPLOADS)
+                .filter(id -> store.list(Keys.upload(id))
+                        .allMatch(entry -> entry.modified().isBefore(before)))
+                .toList();
+        for (String id : abandoned) {
+            if (ledger.submission(id).isEmpty()) {
+                store.deleteAll(Keys.inputs(id));
+            }
+            store.deleteAll(Keys.upload(id));
+        }
+        return abandoned.size();
+    }
+
     /** Refuses a delivery that is over a limit. */
     public void checkLimits(String name, Map<String, StoredFile> files) {
-        if (files.size() > limits.maxFiles()) {
-            throw new InvalidInputException(
-                    name,
-                    "has " + files.size() + " files, and the limit is " + limits.maxFiles()
-                            + " (sylva.upload.max-files)");
-        }
-        checkSize(
+        checkLimits(
                 name,
-                files.values().stream().mapToLong(StoredFile::size).sum(),
-                limits.maxSize().asLongValue());
+                files.size(),
+                files.values().stream().mapToLong(StoredFile::size).sum());
+    }
+
+    public void checkLimits(String name, long files, long bytes) {
+        if (files > limits.maxFiles()) {
+            throw Problems.tooLarge(
+                    name,
+                    "has " + files + " files, and the limit is " + limits.maxFiles() + " (sylva.upload.max-files)");
+        }
+        checkSize(name, bytes, limits.maxSize().asLongValue());
     }
 
     static void checkSize(String name, long size, long limitBytes) {
         if (size > limitBytes) {
-            throw new InvalidInputException(
+            throw Problems.tooLarge(
                     name, "is larger than the limit of " + limitBytes + " bytes (sylva.upload.max-size)");
+        }
+    }
+
+    private StoredFile receive(String key, String name, InputStream content, long size) {
+        try (FileCache.Copy copy = store.cache().copyOf(size)) {
+            UploadStream counted =
+                    new UploadStream(name, content, limits.maxSize().asLongValue(), copy);
+            store.write(key, counted, size, "application/octet-stream");
+            String sha256 = counted.sha256();
+            copy.keepAs(sha256);
+            return new StoredFile(store.bucket(), key, counted.size(), sha256);
         }
     }
 
@@ -123,7 +153,7 @@ public final class Uploads {
                 entry,
                 files,
                 settings,
-                Map.of());
+                List.of());
     }
 
     private Map<String, StoredFile> received(String id) {
