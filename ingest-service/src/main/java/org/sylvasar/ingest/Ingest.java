@@ -9,6 +9,7 @@ import org.sylvasar.ingest.files.Entry;
 import org.sylvasar.ingest.files.Workspace;
 import org.sylvasar.ingest.manifest.Assembly;
 import org.sylvasar.ingest.manifest.Manifest;
+import org.sylvasar.raster.text.YamlMap;
 
 /** Turns what a user delivers into a checked scene, without copying its pixels. */
 public final class Ingest {
@@ -22,11 +23,16 @@ public final class Ingest {
      * @param scratch an empty folder for unpacked and derived files, which must outlive the use of the result
      */
     public static Delivery read(Path path, Map<String, String> overrides, Path scratch) {
+        return read(path, List.of(), overrides, scratch);
+    }
+
+    /** The same, with {@code defaults} under the manifest's settings, the weakest first. */
+    public static Delivery read(Path path, List<YamlMap> defaults, Map<String, String> overrides, Path scratch) {
         Workspace workspace = new Workspace(path, scratch);
         Catalogue catalogue = new Catalogue();
         Entry start = workspace.start().unpacked();
         Manifest manifest = Manifest.find(start).map(Manifest::read).orElseGet(() -> Manifest.implied(start));
-        Map<String, String> settings = manifest.settingsWith(overrides);
+        Map<String, String> settings = manifest.settingsWith(defaults, overrides);
         Parameters.parse(settings);
 
         Assembly assembly = new Assembly(manifest, catalogue::read);

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.sylvasar.ingest.files.Entry;
 import org.sylvasar.ingest.raster.Size;
@@ -104,10 +105,14 @@ public record Manifest(Entry folder, YamlMap keys, List<Acquisition> acquisition
                 keys.require("cols").wholeNumber(1, Dimensions.LONGEST_SIDE));
     }
 
-    /** The keys of {@code processing:}, whether written with dots or nested, under the overrides. */
-    public Map<String, String> settingsWith(Map<String, String> overrides) {
+    /** The keys of {@code processing:}, whether written with dots or nested, between the defaults and the overrides. */
+    public Map<String, String> settingsWith(List<YamlMap> defaults, Map<String, String> overrides) {
         Map<String, String> settings = new TreeMap<>();
-        keys.map("processing").ifPresent(processing -> flatten("", processing, settings));
+        Stream.concat(defaults.stream(), keys.map("processing").stream()).forEach(processing -> {
+            Map<String, String> layer = new TreeMap<>();
+            flatten("", processing, layer);
+            settings.putAll(layer);
+        });
         overrides.forEach((key, value) -> settings.put(key.strip().toLowerCase(Locale.ROOT), value));
         return Collections.unmodifiableMap(settings);
     }

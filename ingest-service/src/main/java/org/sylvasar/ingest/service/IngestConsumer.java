@@ -1,0 +1,24 @@
+package org.sylvasar.ingest.service;
+
+import io.smallrye.mutiny.Uni;
+import jakarta.inject.Singleton;
+import org.eclipse.microprofile.reactive.messaging.Incoming;
+import org.eclipse.microprofile.reactive.messaging.Message;
+import org.sylvasar.worker.kafka.Worker;
+
+/** Checks each submitted delivery. */
+@Singleton
+public final class IngestConsumer {
+    private final Worker worker;
+    private final IngestTask task;
+
+    IngestConsumer(Worker worker, IngestTask task) {
+        this.worker = worker;
+        this.task = task;
+    }
+
+    @Incoming("ingest")
+    public Uni<Void> consume(Message<byte[]> message) {
+        return worker.handle(message, task);
+    }
+}

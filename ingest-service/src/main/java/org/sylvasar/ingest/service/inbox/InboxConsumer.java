@@ -1,0 +1,52 @@
+package org.sylvasar.ingest.service.inbox;
+
+import io.quarkus.arc.All;
+import io.quarkus.runtime.Startup;
+import jakarta.inject.Singleton;
+import java.io.IOException;
+import java.time.Instant;
+import java.util.List;
+import java.util.concurrent.CompletionStage;
+import org.eclipse.microprofile.reactive.messaging.Incoming;
+import org.eclipse.microprofile.reactive.messaging.Message;
+import org.sylvasar.contracts.Json;
+import org.sylvasar.worker.job.Chores;
+import org.sylvasar.worker.job.JobListener;
+import org.sylvasar.worker.kafka.Records;
+import org.sylvasar.worker.ledger.Outbox;
+import org.sylvasar.worker.store.ObjectStore;
+
+/**
+ * Watches the inbox. A bucket event only brings the next listing forward, so events that are lost, repeated or
+ * unreadable do no harm.
+ */
+@Startup
+@Singleton
+public final class InboxConsumer {
+    private final String watched;
+    private final Chores.Nudge listing;
+
+    InboxConsumer(
+            ObjectStore store, Outbox outbox, InboxSettings settings, Chores chores, @All List<JobListener> listeners) {
+        InboxWatch watch = new InboxWatch(store, new Intake(store, outbox, listeners), settings);
+        watched = store.bucket() + "/" + watch.prefix();
+        listing = chores.startPaced("inbox", settings.period(), () -> watch.scan(Instant.now()));
+    }
+
+    @Incoming("inbox")
+    public CompletionStage<Void> consume(Message<byte[]> message) {
+        if (mayConcern(watched, Records.eventOf(message).data())) {
+            listing.nudge();
+        }
+        return message.ack();
+    }
+
+    /** MinIO's {@code Key} is the bucket and the object, unescaped. Other stores' events are taken on trust. */
+    static boolean mayConcern(String watched, String event) {
+        try {
+            return Json.MAPPER.readTree(event).path("Key").asText(watched).startsWith(watched);
+        } catch (IOException _) {
+            return false;
+        }
+    }
+}

@@ -1,0 +1,72 @@
+package org.sylvasar.ingest.service.inbox;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.sylvasar.contracts.delivery.FileNames;
+import org.sylvasar.contracts.delivery.Submission;
+import org.sylvasar.worker.store.ObjectStore;
+
+/**
+ * Divides a listing of the inbox into drops. A folder is one drop if it has a manifest, or if nothing below it marks
+ * smaller ones: a manifest, a {@code defaults.yaml}, an archive or an HDF5 product.
+ */
+public final class InboxLayout {
+    private static final String DEFAULTS = "defaults.yaml";
+    private static final Pattern MANIFEST = Pattern.compile("(?i)delivery\\.ya?ml");
+    private static final Pattern SELF_CONTAINED = Pattern.compile("(?i).*\\.(zip|tar|tar\\.gz|tgz|h5|hdf5)");
+    /** Hidden files, transfers in progress, and the checksums and markers that senders put beside a delivery. */
+    private static final Pattern IGNORED = Pattern.compile(
+            "(?i)(.*/)?(\\..*|__MACOSX/.*|_SUCCESS)|.*\\.(part|partial|filepart|tmp|md5|sha1|sha256|sha512|done)");
+
+    private InboxLayout() {}
+
+    /** Whether a submission names its own files, so that no manifest is still to come which would explain them. */
+    public static boolean describesItself(Submission submission) {
+        return SELF_CONTAINED.matcher(submission.entry()).matches()
+                || submission.files().keySet().stream().anyMatch(MANIFEST.asMatchPredicate());
+    }
+
+    static List<Drop> drops(String prefix, Stream<ObjectStore.Entry> listing) {
+        List<ObjectStore.Entry> entries = listing.filter(entry -> FileNames.isSafe(entry.key()))
+                .filter(entry ->
+                        !IGNORED.matcher(entry.key().substring(prefix.length())).matches())
+                .toList();
+        return split(prefix, entries, List.of());
+    }
+
+    private static List<Drop> split(String folder, List<ObjectStore.Entry> entries, List<String> inherited) {
+        Map<String, List<ObjectStore.Entry>> children = new TreeMap<>();
+        for (ObjectStore.Entry entry : entries) {
+            int slash = entry.key().indexOf('/', folder.length());
+            children.computeIfAbsent(
+                            slash < 0 ? entry.key() : entry.key().substring(0, slash + 1), _ -> new ArrayList<>())
+                    .add(entry);
+        }
+        List<String> defaults = new ArrayList<>(inherited);
+        if (children.remove(folder + DEFAULTS) != null) {
+            defaults.add(folder + DEFAULTS);
+        }
+        List<Drop> drops = new ArrayList<>();
+        children.forEach((key, below) -> drops.addAll(
+                key.endsWith("/") && holdsSeveral(key, below)
+                        ? split(key, below, defaults)
+                        : List.of(new Drop(key, below, defaults))));
+        return drops;
+    }
+
+    private static boolean holdsSeveral(String folder, List<ObjectStore.Entry> entries) {
+        List<String> names = entries.stream()
+                .map(entry -> entry.key().substring(folder.length()))
+                .toList();
+        return names.stream().noneMatch(MANIFEST.asMatchPredicate())
+                && names.stream()
+                        .map(FileNames::baseName)
+                        .anyMatch(MANIFEST.asMatchPredicate()
+                                .or(SELF_CONTAINED.asMatchPredicate())
+                                .or(DEFAULTS::equals));
+    }
+}
