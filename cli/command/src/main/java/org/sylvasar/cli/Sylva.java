@@ -6,6 +6,9 @@ import org.sylvasar.cli.benchmark.BenchmarkCommand;
 import org.sylvasar.cli.process.ProcessCommand;
 import org.sylvasar.cli.submit.SubmitCommand;
 import org.sylvasar.cli.up.UpCommand;
+import org.sylvasar.cli.upkeep.AuditCommand;
+import org.sylvasar.cli.upkeep.ParkedCommand;
+import org.sylvasar.cli.upkeep.ReprocessCommand;
 import org.sylvasar.contracts.InvalidInputException;
 import org.sylvasar.contracts.Software;
 import picocli.CommandLine;
@@ -29,6 +32,9 @@ import picocli.CommandLine.UnmatchedArgumentException;
             SubmitCommand.class,
             ProcessCommand.class,
             BenchmarkCommand.class,
+            ParkedCommand.class,
+            ReprocessCommand.class,
+            AuditCommand.class,
             CommandLine.HelpCommand.class,
         })
 public final class Sylva {

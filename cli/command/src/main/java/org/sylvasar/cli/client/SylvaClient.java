@@ -53,6 +53,11 @@ public final class SylvaClient {
         return send("/api/v1/submissions", delivery, Submission.Goal.PRODUCTS, progress);
     }
 
+    /** Uploads a delivery to have it checked and planned, and gives the id under which that is reported. */
+    public String dryRun(Parcel delivery, Progress progress) {
+        return send("/api/v1/submissions", delivery, Submission.Goal.DRY_RUN, progress);
+    }
+
     /** Uploads a simulation job, and gives its id. */
     public String simulate(Parcel job, Progress progress) {
         return send("/api/v1/simulations", job, Submission.Goal.PRODUCTS, progress);
@@ -109,13 +114,14 @@ public final class SylvaClient {
     }
 
     private String send(String route, Parcel parcel, Submission.Goal goal, Progress progress) {
-        Receipt upload = connection.post("/api/v1/uploads", Map.of(), Receipt.class);
-        double total = parcel.files().values().stream()
+        long total = parcel.files().values().stream()
                 .mapToLong(file -> file.toFile().length())
                 .sum();
+        Receipt upload = connection.post(
+                "/api/v1/uploads?files=" + parcel.files().size() + "&bytes=" + total, Map.of(), Receipt.class);
         long done = 0;
         for (Map.Entry<String, Path> file : parcel.files().entrySet()) {
-            progress.report("upload", done / total);
+            progress.report("upload", (double) done / total);
             done += upload(upload, file.getKey(), file.getValue()).size();
         }
         SubmitRequest request = new SubmitRequest(upload.id(), parcel.name(), parcel.entry(), parcel.settings(), goal);
