@@ -21,6 +21,7 @@
     <module>libs/testing</module>
     <module>libs/raster</module>
     <module>libs/sar</module>
+    <module>libs/stands</module>
     <module>libs/worker</module>
     <module>ingest-service</module>
     <module>polarimetry-service</module>
@@ -76,6 +77,11 @@
       <dependency>
         <groupId>org.sylvasar</groupId>
         <artifactId>sylva-sar</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.sylvasar</groupId>
+        <artifactId>sylva-stands</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.apache.commons.csv.CSVFormat;
 import org.sylvasar.raster.text.Decimals;
 
@@ -17,6 +18,12 @@ public final class Csv {
     /** A row with its line end. Floating-point numbers get ten digits, and an empty cell unless they are finite. */
     public static String line(List<?> cells) {
         return CSVFormat.DEFAULT.format(cells.stream().map(Csv::cell).toArray()) + "\n";
+    }
+
+    /** All rows. Letters outside ASCII bring a byte-order mark, without which spreadsheets misread them. */
+    public static String document(List<? extends List<?>> rows) {
+        String text = rows.stream().map(Csv::line).collect(Collectors.joining());
+        return text.chars().allMatch(letter -> letter < 128) ? text : "\uFEFF" + text;
     }
 
     private static String cell(Object value) {

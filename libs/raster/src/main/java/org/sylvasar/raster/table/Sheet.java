@@ -22,7 +22,7 @@ public final class Sheet {
     private final List<Row> rows;
     private final List<String> notes;
     private final Spelling spelling;
-    private final boolean splitsText;
+    private final Origin origin;
 
     /**
      * What a file cannot say of itself.
@@ -35,16 +35,26 @@ public final class Sheet {
         public static final Hints NONE = new Hints(null, null);
     }
 
-    private Sheet(String name, List<Row> rows, List<String> notes, boolean splitsText) {
+    private enum Origin {
+        TEXT,
+        WORKBOOK,
+        FEATURES
+    }
+
+    private Sheet(String name, List<Row> rows, List<String> notes, Origin origin) {
         if (rows.isEmpty()) {
             throw new InvalidInputException(name, "is empty");
         }
         this.name = name;
-        this.splitsText = splitsText;
+        this.origin = origin;
         this.rows = List.copyOf(rows);
         this.notes = List.copyOf(notes);
         this.spelling =
                 Spelling.of(rows.stream().limit(ROWS_THAT_SHOW_THE_SPELLING).flatMap(row -> row.cells().stream()));
+    }
+
+    static Sheet ofFeatures(String name, List<Row> rows) {
+        return new Sheet(name, rows, List.of(), Origin.FEATURES);
     }
 
     public static Sheet read(InputFile file) {
@@ -55,14 +65,14 @@ public final class Sheet {
         byte[] bytes = TextFile.bytes(file, MOST_BYTES);
         List<String> notes = new ArrayList<>();
         if (bytes.length > 3 && bytes[0] == 'P' && bytes[1] == 'K' && bytes[2] == 3) {
-            return new Sheet(file.name(), Workbook.rows(file, hints.worksheet(), notes), notes, false);
+            return new Sheet(file.name(), Workbook.rows(file, hints.worksheet(), notes), notes, Origin.WORKBOOK);
         }
         String text = decode(file.name(), bytes, hints.encoding(), notes);
         if (text.indexOf(0) >= 0) {
             throw new InvalidInputException(
                     file.name(), "is neither text nor an .xlsx workbook; save it as CSV or .xlsx");
         }
-        return new Sheet(file.name(), SeparatedText.rows(file.name(), text), notes, true);
+        return new Sheet(file.name(), SeparatedText.rows(file.name(), text), notes, Origin.TEXT);
     }
 
     /** Numbers read the same in every code page, so a guess that is announced does less harm than a refusal. */
@@ -84,7 +94,7 @@ public final class Sheet {
 
     /** Whether a separator inside a cell may have cut it in two. */
     boolean splitsText() {
-        return splitsText;
+        return origin == Origin.TEXT;
     }
 
     public List<Row> rows() {
@@ -126,7 +136,11 @@ public final class Sheet {
                         + " with decimal points and no thousands separators");
     }
 
+    String place(Row row) {
+        return (origin == Origin.FEATURES ? "feature " : "line ") + row.line();
+    }
+
     InvalidInputException refusal(Row row, String columnName, String cause) {
-        return new InvalidInputException(name, "line " + row.line() + ", column " + columnName + ": " + cause);
+        return new InvalidInputException(name, place(row) + ", column " + columnName + ": " + cause);
     }
 }

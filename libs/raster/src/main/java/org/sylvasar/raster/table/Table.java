@@ -20,8 +20,21 @@ public final class Table {
     private final Layout layout;
 
     public Table(Sheet sheet) {
+        this(sheet, Layout.of(sheet));
+    }
+
+    private Table(Sheet sheet, Layout layout) {
         this.sheet = sheet;
-        this.layout = Layout.of(sheet);
+        this.layout = layout;
+    }
+
+    /** The attributes of a GIS file, whose header is known. */
+    public static Table ofFeatures(String name, List<String> columns, List<List<String>> features) {
+        List<Row> rows = IntStream.range(0, features.size())
+                .mapToObj(i -> new Row(i + 1, features.get(i)))
+                .toList();
+        return new Table(
+                Sheet.ofFeatures(name, rows), new Layout(new Row(0, columns), new Row(0, List.of()), rows, List.of()));
     }
 
     public static Table read(InputFile file) {
@@ -40,6 +53,11 @@ public final class Table {
     /** The line of the file at which a data row starts. */
     public int line(int row) {
         return layout.data().get(row).line();
+    }
+
+    /** "line 7", or "feature 7" of a GIS file. */
+    public String place(int row) {
+        return sheet.place(layout.data().get(row));
     }
 
     /** What was assumed or left out; show it to the user. */

@@ -74,8 +74,13 @@ public final class GeoKeys {
     }
 
     Optional<MapGrid> mapGrid() {
+        return epsg().isEmpty() ? Optional.empty() : mapGridIn(epsg().getAsInt());
+    }
+
+    /** The file's origin and spacing in a system that the user has stated. */
+    public Optional<MapGrid> mapGridIn(int epsg) {
         double[] affine = affine();
-        if (epsg().isEmpty() || affine.length == 0 || !Arrays.stream(affine).allMatch(Double::isFinite)) {
+        if (affine.length == 0 || !Arrays.stream(affine).allMatch(Double::isFinite)) {
             return Optional.empty();
         }
         if (affine[1] * affine[5] == affine[2] * affine[4]) {
@@ -83,8 +88,7 @@ public final class GeoKeys {
         }
         double originX = affine[0] - cornerShift() * (affine[1] + affine[2]);
         double originY = affine[3] - cornerShift() * (affine[4] + affine[5]);
-        return Optional.of(
-                new MapGrid(epsg().getAsInt(), originX, affine[1], affine[2], originY, affine[4], affine[5]));
+        return Optional.of(new MapGrid(epsg, originX, affine[1], affine[2], originY, affine[4], affine[5]));
     }
 
     /** Empty for a file on a map grid. */

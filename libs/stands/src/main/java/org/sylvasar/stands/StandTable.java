@@ -1,0 +1,194 @@
+package org.sylvasar.stands;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.BiConsumer;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+import org.sylvasar.contracts.InvalidInputException;
+import org.sylvasar.contracts.Json;
+import org.sylvasar.raster.map.Projection;
+import org.sylvasar.raster.table.Csv;
+import org.sylvasar.stands.product.Layers;
+import org.sylvasar.stands.vector.Feature;
+import org.sylvasar.stands.vector.Features;
+import org.sylvasar.stands.vector.GeoJson;
+import org.sylvasar.stands.vector.Ground;
+import org.sylvasar.stands.zone.Zone;
+import org.sylvasar.stands.zone.ZoneMean;
+
+/** The statistics of one layer in each stand, as CSV and as GeoJSON. The stands keep their attributes. */
+public final class StandTable {
+    public static final int FORMAT_VERSION = 1;
+
+    private static final String PER_HECTARE = "t/ha";
+    private static final MathContext DIGITS = new MathContext(7);
+
+    private final Features stands;
+    private final String layer;
+    private final String unit;
+    private final String productId;
+    private final double carbonFraction;
+    private final List<Stand> rows;
+
+    private record Stand(Feature feature, double areaHa, ZoneMean values) {
+        double mappedHa() {
+            return areaHa * values.cover();
+        }
+    }
+
+    /**
+     * All stands together, over their mapped area.
+     *
+     * @param sigma of the mean: the model's shares add up, and the noise adds in squares
+     */
+    public record Total(int stands, int mapped, double mappedHa, double mean, double sigma) {}
+
+    /** Of the main layer. Pixels within {@code bufferM} of a stand's edge are left out of its mean, but not of its area. */
+    public StandTable(Layers layers, Features stands, double bufferM) {
+        if (stands.list().stream().allMatch(stand -> stand.geometry().getArea() == 0)) {
+            throw new InvalidInputException(stands.name(), "holds no polygons");
+        }
+        this.stands = stands;
+        layer = layers.main();
+        unit = layers.unit(layer);
+        productId = layers.facts(layer).item().path("id").asText(layers.name());
+        carbonFraction = layers.facts(layer)
+                .property("sylva:parameters")
+                .path("carbon_fraction")
+                .asDouble(Double.NaN);
+        rows = stands.list().stream()
+                .map(stand -> new Stand(
+                        stand,
+                        Ground.areaM2(stand.geometry(), stands.epsg()) / Ground.SQUARE_METRES_PER_HECTARE,
+                        ZoneMean.of(
+                                Zone.of(
+                                        Ground.buffer(stand.geometry(), stands.epsg(), -bufferM),
+                                        stands.epsg(),
+                                        layers),
+                                layers,
+                                layer)))
+                .toList();
+    }
+
+    public String layer() {
+        return layer;
+    }
+
+    public String unit() {
+        return unit;
+    }
+
+    public boolean hasTonnes() {
+        return unit.equals(PER_HECTARE);
+    }
+
+    public Total total() {
+        List<Stand> mapped =
+                rows.stream().filter(stand -> stand.values().pixels() > 0).toList();
+        ToDoubleFunction<ToDoubleFunction<Stand>> sum =
+                term -> mapped.stream().mapToDouble(term).sum();
+        double areaHa = sum.applyAsDouble(Stand::mappedHa);
+        double model =
+                sum.applyAsDouble(stand -> stand.mappedHa() * stand.values().modelSigma());
+        double noise = sum.applyAsDouble(
+                stand -> Math.pow(stand.mappedHa() * stand.values().noiseSigma(), 2));
+        double amount =
+                sum.applyAsDouble(stand -> stand.mappedHa() * stand.values().mean());
+        return new Total(
+                rows.size(), mapped.size(), areaHa, amount / areaHa, Math.sqrt(model * model + noise) / areaHa);
+    }
+
+    /** What the user should be told. */
+    public List<String> notes() {
+        List<String> notes = new ArrayList<>(stands.notes());
+        int unmapped = rows.size() - total().mapped();
+        if (unmapped > 0) {
+            notes.add(unmapped + " of " + rows.size()
+                    + " stands have no pixel with a value; they are listed without figures");
+        }
+        return notes;
+    }
+
+    public String csv() {
+        List<Map<String, Object>> records = records();
+        return Csv.document(Stream.<Collection<?>>concat(
+                        Stream.of(records.getFirst().keySet()), records.stream().map(Map::values))
+                .map(List::copyOf)
+                .toList());
+    }
+
+    /** A FeatureCollection in longitude and latitude. */
+    public JsonNode geoJson() {
+        var collection = Json.MAPPER
+                .createObjectNode()
+                .put("type", "FeatureCollection")
+                .put("format_version", FORMAT_VERSION)
+                .put("product", productId)
+                .put("layer", layer)
+                .put("unit", unit);
+        collection.set("notes", Json.MAPPER.valueToTree(notes()));
+        var features = collection.putArray("features");
+        List<Map<String, Object>> records = records();
+        for (int i = 0; i < rows.size(); i++) {
+            var properties = Json.MAPPER.createObjectNode();
+            records.get(i)
+                    .forEach((name, value) ->
+                            properties.set(name, value.equals("") ? null : Json.MAPPER.valueToTree(value)));
+            features.add(GeoJson.feature(
+                    Ground.convert(rows.get(i).feature().geometry(), stands.epsg(), Projection.WGS84), properties));
+        }
+        return collection;
+    }
+
+    private List<Map<String, Object>> records() {
+        List<String> columns = stands.columns();
+        List<Map<String, Object>> records = new ArrayList<>();
+        for (Stand stand : rows) {
+            Map<String, Object> figures = figures(stand);
+            Map<String, Object> record = new LinkedHashMap<>(Map.of("feature", records.size() + 1));
+            for (String column : columns) {
+                String name = column;
+                while (record.containsKey(name) || figures.containsKey(name.toLowerCase(Locale.ROOT))) {
+                    name += "_input";
+                }
+                record.put(name, stand.feature().attributes().getOrDefault(column, ""));
+            }
+            record.putAll(figures);
+            records.add(record);
+        }
+        return records;
+    }
+
+    private Map<String, Object> figures(Stand stand) {
+        ZoneMean values = stand.values();
+        Map<String, Object> figures = new LinkedHashMap<>();
+        BiConsumer<String, Double> put = (name, value) ->
+                figures.put(name, Double.isFinite(value) ? (Object) new BigDecimal(value, DIGITS).doubleValue() : "");
+        put.accept("area_ha", stand.areaHa());
+        put.accept("mapped_ha", stand.mappedHa());
+        figures.put("pixels", values.pixels());
+        figures.put("unit", unit);
+        put.accept("mean", values.mean());
+        put.accept("sigma", values.sigma());
+        put.accept("sigma_model", values.modelSigma());
+        put.accept("sd", values.sd());
+        if (hasTonnes()) {
+            put.accept("total_t", values.mean() * stand.mappedHa());
+            put.accept("total_sigma_t", values.sigma() * stand.mappedHa());
+        }
+        if (hasTonnes() && layer.startsWith("biomass")) {
+            put.accept("carbon_t", carbonFraction * values.mean() * stand.mappedHa());
+            put.accept("carbon_sigma_t", carbonFraction * values.sigma() * stand.mappedHa());
+        }
+        values.flagShares().forEach((flag, share) -> put.accept(flag.replace('-', '_') + "_percent", 100 * share));
+        return figures;
+    }
+}

@@ -1,0 +1,64 @@
+package org.sylvasar.stands.product;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.Optional;
+import org.sylvasar.contracts.Json;
+import org.sylvasar.contracts.parameters.Window;
+import org.sylvasar.raster.input.InputFile;
+import org.sylvasar.raster.text.TextFile;
+
+/** What a product's item says about how to use its layers. A lone raster has the missing node. */
+public record Facts(JsonNode item) {
+    /** How many neighbouring pixels share one draw of the noise. */
+    public static final String PIXELS_PER_SAMPLE = "sylva:pixels_per_sample";
+
+    public static final String AMBIGUITY = "sylva:ambiguity_m";
+
+    private static final int LARGEST_ITEM_BYTES = 16 << 20;
+
+    public static Facts read(InputFile item) {
+        return new Facts(Json.read(TextFile.bytes(item, LARGEST_ITEM_BYTES), JsonNode.class, item.name()));
+    }
+
+    public JsonNode property(String key) {
+        return item.path("properties").path(key);
+    }
+
+    public Optional<Double> number(String key) {
+        return Optional.of(property(key)).filter(JsonNode::isNumber).map(JsonNode::asDouble);
+    }
+
+    public Optional<String> text(String key) {
+        return Optional.of(property(key)).filter(JsonNode::isTextual).map(JsonNode::asText);
+    }
+
+    /** The equivalent looks behind one pixel. */
+    public Optional<Double> looks() {
+        return number("sylva:looks").or(() -> number("sar:looks_equivalent_number"));
+    }
+
+    /** The pixels of the scene in the averaging window. */
+    public int windowPixels() {
+        return text("sylva:window")
+                .or(() -> Optional.ofNullable(
+                        property("sylva:parameters").path("window").textValue()))
+                .map(window -> Window.parse(window).pixels())
+                .orElse(1);
+    }
+
+    public double pixelsPerSample() {
+        double step = property("sylva:parameters").path("step").asDouble(1);
+        return number(PIXELS_PER_SAMPLE).orElseGet(() -> Math.max(1, windowPixels() / (step * step)));
+    }
+
+    /** The time of the acquisition, where the delivery stated one. */
+    public Optional<String> acquired() {
+        return text("datetime")
+                .filter(_ -> property("sylva:datetime_is").asText().equals("acquisition"));
+    }
+
+    /** The description of a layer's only band; missing for an asset that is no layer. */
+    public JsonNode band(String layer) {
+        return item.path("assets").path(layer).path("bands").path(0);
+    }
+}

@@ -1,0 +1,208 @@
+package org.sylvasar.stands.product;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.sylvasar.contracts.InvalidInputException;
+import org.sylvasar.contracts.Json;
+import org.sylvasar.contracts.Names;
+import org.sylvasar.contracts.ProductKind;
+import org.sylvasar.contracts.scene.MapGrid;
+import org.sylvasar.contracts.stac.Item;
+import org.sylvasar.raster.Grid;
+import org.sylvasar.raster.RasterReader;
+import org.sylvasar.raster.input.InputFile;
+import org.sylvasar.raster.input.InputFiles;
+import org.sylvasar.raster.tiff.TiffFile;
+
+/** The layers of one scene's products, or a lone GeoTIFF, on one grid. Files are opened on first use. */
+public final class Layers implements AutoCloseable {
+    public static final String QUALITY = "quality";
+
+    private static final List<ProductKind> FROM_LAST_TO_FIRST =
+            List.of(ProductKind.BIOMASS, ProductKind.HEIGHT, ProductKind.POLARIMETRY);
+    private static final List<String> MAIN_LAYERS = List.of("biomass-change", "biomass", "height-change", "height");
+
+    private final String name;
+    private final Map<String, Entry> entries = new LinkedHashMap<>();
+    private final Map<InputFile, TiffFile> files = new HashMap<>();
+    private final Map<InputFile, RasterReader> readers = new HashMap<>();
+    private @Nullable String chosen;
+    private @Nullable Integer statedEpsg;
+    private @Nullable Grid grid;
+
+    private record Entry(InputFile file, Facts facts, InputFiles product) {}
+
+    private Layers(String name) {
+        this.name = name;
+    }
+
+    /** Each of {@code products} gives {@code item.json} and the layers. Where two have a layer, the first counts. */
+    public static Layers ofProducts(String name, List<InputFiles> products) {
+        Layers layers = new Layers(name);
+        for (InputFiles product : products) {
+            Facts facts = Facts.read(product.get(Item.FILE_NAME));
+            facts.item().path("assets").properties().stream()
+                    .map(Map.Entry::getKey)
+                    .filter(layer -> facts.band(layer).isObject() && layer.matches("[\\w-]+"))
+                    .forEach(layer ->
+                            layers.entries.putIfAbsent(layer, new Entry(product.get(layer + ".tif"), facts, product)));
+        }
+        if (layers.entries.isEmpty()) {
+            throw new InvalidInputException(
+                    name, "holds no product with layers; give the folder that --out named, or a GeoTIFF");
+        }
+        return layers;
+    }
+
+    /** {@code epsg} wins over the file's own coordinate system. */
+    public static Layers ofRaster(InputFile file, @Nullable Integer epsg) {
+        Layers layers = new Layers(file.name());
+        layers.statedEpsg = epsg;
+        layers.entries.put(stem(file.path()), new Entry(file, new Facts(Json.MAPPER.missingNode()), _ -> file));
+        return layers;
+    }
+
+    /** A folder of products, one product, its item, one of its layers, or any GeoTIFF. */
+    public static Layers at(Path path, @Nullable Integer epsg) {
+        if (!Files.exists(path)) {
+            throw new InvalidInputException(path.toString(), "does not exist");
+        }
+        Path folder = Files.isDirectory(path) ? path : path.resolveSibling("");
+        if (Files.isDirectory(path) || path.endsWith(Item.FILE_NAME)) {
+            return ofProducts(
+                    path.toString(),
+                    Stream.concat(
+                                    Stream.of(folder),
+                                    FROM_LAST_TO_FIRST.stream().map(kind -> folder.resolve(kind.label())))
+                            .filter(product -> Files.isRegularFile(product.resolve(Item.FILE_NAME)))
+                            .map(Layers::filesIn)
+                            .toList());
+        }
+        if (Files.isRegularFile(folder.resolve(Item.FILE_NAME))
+                && Facts.read(filesIn(folder).get(Item.FILE_NAME))
+                        .band(stem(path))
+                        .isObject()) {
+            return ofProducts(path.toString(), List.of(filesIn(folder))).choose(stem(path));
+        }
+        return ofRaster(InputFiles.local(Path::of).get(path.toString()), epsg);
+    }
+
+    /** Under their whole paths, since messages must tell one date's files from another's. */
+    private static InputFiles filesIn(Path folder) {
+        InputFiles byPath = InputFiles.local(Path::of);
+        return file -> byPath.get(folder.resolve(file).toString());
+    }
+
+    private static String stem(Path file) {
+        return String.valueOf(file.getFileName()).replaceFirst("\\.[^.]*$", "");
+    }
+
+    /** Makes {@code layer}, unless it is null, the {@link #main} one. */
+    public Layers choose(@Nullable String layer) {
+        if (layer != null) {
+            chosen = Names.choose(name, layer, entries.keySet(), each -> each);
+        }
+        return this;
+    }
+
+    /** The layer that was chosen; otherwise biomass, or else height. */
+    public String main() {
+        return Stream.concat(Stream.ofNullable(chosen), MAIN_LAYERS.stream().filter(this::has))
+                .findFirst()
+                .or(() -> names().size() == 1 ? Optional.of(names().getFirst()) : Optional.empty())
+                .orElseThrow(() -> new InvalidInputException(
+                        name, "has neither biomass nor height; name one of " + names() + " with --layer"));
+    }
+
+    public String name() {
+        return name;
+    }
+
+    public List<String> names() {
+        return List.copyOf(entries.keySet());
+    }
+
+    public boolean has(String layer) {
+        return entries.containsKey(layer);
+    }
+
+    public Facts facts(String layer) {
+        return entry(layer).facts();
+    }
+
+    /** Empty for a lone raster. */
+    public String unit(String layer) {
+        return facts(layer).band(layer).path("unit").asText("");
+    }
+
+    public InputFile file(String layer) {
+        return entry(layer).file();
+    }
+
+    public synchronized Grid grid() {
+        if (grid == null) {
+            grid = gridOf(file(chosen == null ? names().getFirst() : chosen));
+        }
+        return grid;
+    }
+
+    /** Like {@link #grid}'s map, but its absence is refused. */
+    public MapGrid map() {
+        MapGrid map = grid().map();
+        if (map == null) {
+            throw new InvalidInputException(
+                    name,
+                    facts(names().getFirst()).item().isMissingNode()
+                            ? "states no coordinate system of the EPSG register; give its code with --raster-epsg"
+                            : "is in radar geometry, so nothing on a map can be placed on it; process a delivery that has geolocation");
+        }
+        return map;
+    }
+
+    /** It is closed with this object. */
+    public RasterReader reader(String layer) {
+        return open(file(layer));
+    }
+
+    /** The flags of the product that holds {@code layer}. */
+    public Optional<RasterReader> quality(String layer) {
+        return Optional.of(entry(layer))
+                .filter(entry -> entry.facts().band(QUALITY).isObject())
+                .map(entry -> open(entry.product().get(QUALITY + ".tif")));
+    }
+
+    private synchronized RasterReader open(InputFile file) {
+        if (!gridOf(file).equals(grid())) {
+            throw new InvalidInputException(file.name(), "is not on the grid of the other layers of " + name);
+        }
+        return readers.computeIfAbsent(
+                file, _ -> files.computeIfAbsent(file, TiffFile::open).image().reader(0));
+    }
+
+    private Grid gridOf(InputFile file) {
+        TiffFile tiff = files.computeIfAbsent(file, TiffFile::open);
+        Optional<MapGrid> map =
+                statedEpsg == null ? tiff.mapGrid() : tiff.geoKeys().mapGridIn(statedEpsg);
+        return new Grid(tiff.image().rows(), tiff.image().cols(), map.orElse(null));
+    }
+
+    private Entry entry(String layer) {
+        Entry entry = entries.get(layer);
+        if (entry == null) {
+            throw new InvalidInputException(name, Names.unknown("layer", layer, entries.keySet()));
+        }
+        return entry;
+    }
+
+    @Override
+    public synchronized void close() {
+        files.values().forEach(TiffFile::close);
+    }
+}

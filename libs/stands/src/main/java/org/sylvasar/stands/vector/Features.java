@@ -1,0 +1,124 @@
+package org.sylvasar.stands.vector;
+
+import java.nio.BufferUnderflowException;
+import java.nio.ByteOrder;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.IntSupplier;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Envelope;
+import org.sylvasar.contracts.InvalidInputException;
+import org.sylvasar.contracts.Names;
+import org.sylvasar.raster.input.InputFile;
+import org.sylvasar.raster.map.Projection;
+import org.sylvasar.raster.stored.BinaryFile;
+import org.sylvasar.raster.table.Table;
+import org.sylvasar.raster.text.Decimals;
+
+/**
+ * The contents of a GIS file.
+ *
+ * @param epsg the system of the geometries; x is east or longitude
+ * @param notes what was assumed, for the user to see
+ */
+public record Features(String name, int epsg, List<Feature> list, List<String> notes) {
+    static final int MOST_BYTES = 512 << 20;
+
+    /**
+     * What a file cannot say of itself.
+     *
+     * @param epsg its coordinate system; this wins over the file's own
+     * @param layer the table of a GeoPackage, or the shapefile of an archive
+     */
+    public record Hints(@Nullable Integer epsg, @Nullable String layer) {
+        public static final Hints NONE = new Hints(null, null);
+
+        int epsgOr(IntSupplier stated) {
+            return epsg != null ? epsg : stated.getAsInt();
+        }
+
+        String choose(String file, List<String> layers) {
+            if (layer != null) {
+                return Names.choose(file, layer, layers, each -> each);
+            }
+            if (layers.size() != 1) {
+                throw new InvalidInputException(
+                        file,
+                        layers.isEmpty()
+                                ? "holds no layer of features"
+                                : "holds the layers " + String.join(", ", layers) + "; name one with --sheet");
+            }
+            return layers.getFirst();
+        }
+    }
+
+    public Features {
+        if (list.isEmpty()) {
+            throw new InvalidInputException(name, "holds no features");
+        }
+        if (Projection.of(epsg).geographic()) {
+            for (Feature feature : list) {
+                Envelope box = feature.geometry().getEnvelopeInternal();
+                if (!box.isNull() && !new Envelope(-180, 360, -90, 90).covers(box)) {
+                    throw new InvalidInputException(
+                            name,
+                            "(" + Decimals.show(box.getMinX()) + ", " + Decimals.show(box.getMinY())
+                                    + ") is no longitude and latitude; state the file's coordinate system with --epsg");
+                }
+            }
+        }
+    }
+
+    /** Whether the name is that of a GIS file, as opposed to a table. */
+    public static boolean recognises(String fileName) {
+        return fileName.matches("(?is).*\\.(geojson|json|gpkg|shp|zip)");
+    }
+
+    /** Reads GeoJSON, a GeoPackage, a shapefile (whose companions lie beside it) or a zipped shapefile. */
+    public static Features read(InputFile file, Hints hints) {
+        String start;
+        try (BinaryFile bytes = BinaryFile.open(file)) {
+            start = StandardCharsets.ISO_8859_1
+                    .decode(bytes.read(0, (int) Math.min(bytes.size(), 6), ByteOrder.BIG_ENDIAN)
+                            .rewind())
+                    .toString();
+        }
+        try {
+            if (start.equals("SQLite")) {
+                return GeoPackage.read(file, hints);
+            }
+            if (start.startsWith("PK")) {
+                return Shapefile.readArchive(file, hints);
+            }
+            return start.startsWith(Shapefile.MAGIC) ? Shapefile.read(file, hints) : GeoJson.read(file, hints);
+        } catch (IllegalArgumentException | IndexOutOfBoundsException | BufferUnderflowException e) {
+            throw new InvalidInputException(
+                    file.name(), "is damaged or cut short: " + Objects.toString(e.getMessage(), "it ends early"), e);
+        }
+    }
+
+    /** The names of all attributes, in the order of their first appearance. */
+    public List<String> columns() {
+        return list.stream()
+                .flatMap(feature -> feature.attributes().keySet().stream())
+                .distinct()
+                .toList();
+    }
+
+    /** The attributes, a row for each feature. */
+    public Table table() {
+        List<String> columns = columns();
+        return Table.ofFeatures(
+                name,
+                columns,
+                list.stream()
+                        .map(feature -> columns.stream()
+                                .map(column -> feature.attributes()
+                                        .getOrDefault(column, "")
+                                        .toString()
+                                        .strip())
+                                .toList())
+                        .toList());
+    }
+}

@@ -1,0 +1,105 @@
+package org.sylvasar.stands.zone;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import org.sylvasar.raster.RasterReader;
+import org.sylvasar.raster.source.ConstantReader;
+import org.sylvasar.stands.product.Layers;
+
+/**
+ * A layer's mean over a zone, with its error. Values are NaN where nothing is known.
+ *
+ * @param pixels those with a value
+ * @param cover the share of the zone that has values
+ * @param sd the spread of the pixels
+ * @param noiseSigma the share of the error that averages out, as far as it has
+ * @param modelSigma the share that does not: neighbouring pixels are wrong in the same way
+ * @param flagShares of the pixels with a value, by the name of the quality flag
+ */
+public record ZoneMean(
+        long pixels,
+        double cover,
+        double mean,
+        double sd,
+        double noiseSigma,
+        double modelSigma,
+        Map<String, Double> flagShares) {
+    /** Rasters often hold -9999 for no data without declaring it. No height or biomass is that low. */
+    private static final double UNDECLARED_NO_DATA = -9998;
+
+    public static boolean isValue(double value) {
+        return Double.isFinite(value) && value > UNDECLARED_NO_DATA;
+    }
+
+    public double sigma() {
+        return Math.hypot(noiseSigma, modelSigma);
+    }
+
+    /** The errors come from {@code layer-sigma} and {@code layer-sigma-model}, where they exist. */
+    public static ZoneMean of(Zone zone, Layers layers, String layer) {
+        Function<String, Optional<RasterReader>> optional =
+                name -> Optional.of(name).filter(layers::has).map(layers::reader);
+        Sums sums = new Sums();
+        zone.scan(
+                List.of(
+                        layers.reader(layer),
+                        optional.apply(layer + "-sigma").orElseGet(() -> constant(Double.NaN)),
+                        optional.apply(layer + "-sigma-model").orElseGet(() -> constant(0)),
+                        layers.quality(layer).orElseGet(() -> constant(0))),
+                sums::add);
+        Map<String, Double> flagShares = new LinkedHashMap<>();
+        for (JsonNode flag : layers.facts(layer).band(Layers.QUALITY).path("sylva:flags")) {
+            int bit = flag.path("bit").asInt();
+            if (bit > 0 && bit < sums.flagged.length) {
+                flagShares.put(flag.path("name").asText(), sums.flagged[bit] / (double) sums.valid);
+            }
+        }
+        double samples = Math.max(1, sums.valid / layers.facts(layer).pixelsPerSample());
+        double mean = sums.values / sums.valid;
+        return new ZoneMean(
+                sums.valid,
+                sums.valid == 0 ? 0 : zone.shareOnRaster() * sums.valid / sums.all,
+                mean,
+                Math.sqrt(Math.max(0, sums.squares / sums.valid - mean * mean)),
+                Math.sqrt(sums.noiseVariances / sums.withErrors / samples),
+                sums.modelSigmas / sums.withErrors,
+                flagShares);
+    }
+
+    private static RasterReader constant(double value) {
+        return new ConstantReader(value);
+    }
+
+    private static final class Sums {
+        private final long[] flagged = new long[Short.SIZE];
+        private long all;
+        private long valid;
+        private long withErrors;
+        private double values;
+        private double squares;
+        private double noiseVariances;
+        private double modelSigmas;
+
+        void add(double[] pixel) {
+            all++;
+            if (!isValue(pixel[0])) {
+                return;
+            }
+            valid++;
+            values += pixel[0];
+            squares += pixel[0] * pixel[0];
+            if (Double.isFinite(pixel[1] + pixel[2])) {
+                withErrors++;
+                noiseVariances += Math.max(0, pixel[1] * pixel[1] - pixel[2] * pixel[2]);
+                modelSigmas += pixel[2];
+            }
+            for (int flags = (int) pixel[3] & 0xffff; flags != 0; flags &= flags - 1) {
+                flagged[Integer.numberOfTrailingZeros(flags)]++;
+            }
+        }
+    }
+}
