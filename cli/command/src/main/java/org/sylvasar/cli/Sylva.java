@@ -4,6 +4,7 @@ import java.io.UncheckedIOException;
 import java.util.Objects;
 import org.sylvasar.cli.benchmark.BenchmarkCommand;
 import org.sylvasar.cli.process.ProcessCommand;
+import org.sylvasar.cli.simulate.SimulateCommand;
 import org.sylvasar.cli.submit.SubmitCommand;
 import org.sylvasar.cli.up.UpCommand;
 import org.sylvasar.cli.upkeep.AuditCommand;
@@ -30,6 +31,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
         subcommands = {
             UpCommand.class,
             SubmitCommand.class,
+            SimulateCommand.class,
             ProcessCommand.class,
             BenchmarkCommand.class,
             ParkedCommand.class,

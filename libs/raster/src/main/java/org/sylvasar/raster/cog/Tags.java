@@ -5,6 +5,7 @@ import java.util.HexFormat;
 import org.sylvasar.contracts.scene.MapGrid;
 import org.sylvasar.contracts.stac.AssetBand.Category;
 import org.sylvasar.contracts.stac.AssetBand.Flag;
+import org.sylvasar.raster.Grid;
 import org.sylvasar.raster.Layer;
 import org.sylvasar.raster.map.Projection;
 
@@ -34,6 +35,7 @@ final class Tags {
     private static final int GREY = 1;
     private static final int PALETTE = 3;
     private static final int FLOATING_POINT = 3;
+    private static final int COMPLEX_FLOATING_POINT = 6;
     private static final int PALETTE_SIZE = 256;
 
     private static final int MODEL_TYPE_KEY = 1024;
@@ -65,6 +67,22 @@ final class Tags {
         }
         if (format.noData() != null) {
             directory.text(GDAL_NO_DATA, format.noData().toString());
+        }
+    }
+
+    /** One uncompressed band of float32 in tiles. */
+    static void plainFloats(Directory directory, Grid grid, boolean complex) {
+        directory.longs(WIDTH, grid.cols());
+        directory.longs(LENGTH, grid.rows());
+        directory.shorts(BITS_PER_SAMPLE, Float.SIZE * (complex ? 2 : 1));
+        directory.shorts(COMPRESSION, 1);
+        directory.shorts(PHOTOMETRIC, GREY);
+        directory.shorts(SAMPLES_PER_PIXEL, 1);
+        directory.shorts(TILE_WIDTH, CogWriter.TILE);
+        directory.shorts(TILE_LENGTH, CogWriter.TILE);
+        directory.shorts(SAMPLE_FORMAT, complex ? COMPLEX_FLOATING_POINT : FLOATING_POINT);
+        if (grid.map() != null) {
+            mapGrid(directory, grid.map());
         }
     }
 

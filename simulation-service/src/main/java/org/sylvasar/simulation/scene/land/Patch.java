@@ -1,0 +1,22 @@
+package org.sylvasar.simulation.scene.land;
+
+import org.sylvasar.raster.cog.CogWriter;
+
+/** The truth over one tile, in row-major planes. A thread fills the same one again and again. */
+public final class Patch {
+    public static final int MOST_PIXELS = CogWriter.TILE * CogWriter.TILE;
+
+    public final byte[] cover = new byte[MOST_PIXELS];
+    public final long[] stand = new long[MOST_PIXELS];
+    public final float[] heightM = new float[MOST_PIXELS];
+    public final float[] biomassTPerHa = new float[MOST_PIXELS];
+    public final float[] canopyDensity = new float[MOST_PIXELS];
+    public final float[] elevationM = new float[MOST_PIXELS];
+    public final float[] incidenceRad = new float[MOST_PIXELS];
+
+    /** The tangent of the slope that faces the radar. */
+    public final float[] rangeRise = new float[MOST_PIXELS];
+
+    /** The tangent of the slope that rises along the flight, towards the first row. */
+    public final float[] azimuthRise = new float[MOST_PIXELS];
+}
