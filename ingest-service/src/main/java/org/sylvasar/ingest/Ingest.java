@@ -1,8 +1,10 @@
 package org.sylvasar.ingest;
 
 import java.nio.file.Path;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import org.sylvasar.contracts.parameters.Parameters;
 import org.sylvasar.contracts.scene.Scene;
 import org.sylvasar.ingest.files.Entry;
@@ -36,10 +38,24 @@ public final class Ingest {
         Parameters.parse(settings);
 
         Assembly assembly = new Assembly(manifest, catalogue::read);
-        Scene scene = assembly.scene().warnings(workspace.warnings()).build();
+        if (assembly.products().getFirst().powersOnly()) {
+            settings = backscatterOnly(settings, start);
+        }
+        Scene scene = assembly.scene().warnings(workspace.warnings()).build().scene();
         List<Delivery.Part> parts = assembly.products().stream()
                 .map(product -> new Delivery.Part(product.name(), product.format()))
                 .toList();
         return new Delivery(manifest.id(), scene, settings, workspace.files(), parts);
+    }
+
+    /** A decomposition would take the missing products of channels for zero, and mislead. */
+    private static Map<String, String> backscatterOnly(Map<String, String> settings, Entry delivery) {
+        Map<String, String> limited = new TreeMap<>(settings);
+        String asked = limited.putIfAbsent("polarimetry.methods", "backscatter");
+        if (asked != null && !asked.strip().equalsIgnoreCase("backscatter")) {
+            throw delivery.refusal("holds the channels' powers without their phases, so the only one of"
+                    + " polarimetry.methods that it supports is backscatter");
+        }
+        return Collections.unmodifiableMap(limited);
     }
 }

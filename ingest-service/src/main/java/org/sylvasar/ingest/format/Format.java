@@ -6,10 +6,15 @@ import org.sylvasar.ingest.files.Entry;
 public interface Format {
 
     /** As users know it. */
-    String name();
+    String title();
 
     /** A quick look at a file or folder. A product that is damaged or incomplete is still recognised, if possible. */
     boolean recognises(Entry entry);
+
+    /** Whether several such products in one folder are members of a stack, to be joined without a manifest. */
+    default boolean joinsIntoStack() {
+        return false;
+    }
 
     /** Describes a recognised product, and proves that its rasters are whole. */
     Product read(Entry entry, Hints hints);

@@ -1,16 +1,45 @@
 package org.sylvasar.ingest.format;
 
+import java.util.Optional;
 import org.sylvasar.contracts.scene.Scene;
+import org.sylvasar.ingest.geometry.Draft;
+import org.sylvasar.ingest.geometry.Identity;
+import org.sylvasar.ingest.geometry.Pass;
 import org.sylvasar.ingest.raster.Size;
 
 /**
  * One or more co-registered acquisitions, as their format describes them.
  *
  * @param name the file or folder, for messages
+ * @param draft the one track of a stack's member has its baseline against the stack's primary image
+ * @param powersOnly whether the phases between the channels were not delivered
  */
-public record Product(String name, String format, Scene scene) {
+public record Product(String name, String format, Draft draft, boolean powersOnly) {
+
+    public Product(String name, String format, Draft draft) {
+        this(name, format, draft, false);
+    }
+
+    public Scene scene() {
+        return draft.scene();
+    }
 
     public Size size() {
-        return new Size(scene.rows(), scene.cols());
+        return new Size(scene().rows(), scene().cols());
+    }
+
+    /** Of the first track. */
+    public Pass pass() {
+        return draft.passes().getFirst();
+    }
+
+    /** The image that a stack's member was co-registered to. */
+    public Optional<String> primaryImage() {
+        return Optional.ofNullable(pass().identity()).map(Identity::primaryImage);
+    }
+
+    /** The name of a stack member's own image. */
+    public Optional<String> image() {
+        return Optional.ofNullable(pass().identity()).map(Identity::image);
     }
 }

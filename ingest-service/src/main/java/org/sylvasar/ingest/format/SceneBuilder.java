@@ -1,16 +1,24 @@
 package org.sylvasar.ingest.format;
 
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.sylvasar.contracts.scene.Baseline;
 import org.sylvasar.contracts.scene.Geolocation;
 import org.sylvasar.contracts.scene.Radiometry;
 import org.sylvasar.contracts.scene.RasterSource;
+import org.sylvasar.contracts.scene.Samples;
 import org.sylvasar.contracts.scene.Scene;
 import org.sylvasar.contracts.scene.Terrain;
 import org.sylvasar.contracts.scene.Track;
 import org.sylvasar.ingest.files.Entry;
+import org.sylvasar.ingest.geometry.ControlPoint;
+import org.sylvasar.ingest.geometry.Draft;
+import org.sylvasar.ingest.geometry.Pass;
 import org.sylvasar.ingest.raster.Size;
+import org.sylvasar.raster.map.MapRaster;
 import org.sylvasar.raster.text.Decimals;
 
 /** Collects a scene. Null leaves a value as it was, so that several sources can be laid over each other. */
@@ -22,6 +30,7 @@ public final class SceneBuilder {
 
     private final Size size;
     private final List<Track> tracks = new ArrayList<>();
+    private final List<Pass> passes = new ArrayList<>();
     private final List<String> warnings = new ArrayList<>();
     private @Nullable Double frequencyGhz;
     private Radiometry radiometry = Radiometry.UNCALIBRATED;
@@ -31,14 +40,18 @@ public final class SceneBuilder {
     private @Nullable RasterSource dtmM;
     private @Nullable RasterSource layoverShadow;
     private @Nullable Geolocation geolocation;
+    private List<ControlPoint> controlPoints = List.of();
+    private @Nullable MapRaster mapDtm;
 
     public SceneBuilder(Size size) {
         this.size = size;
     }
 
-    /** Takes all that a scene knows, apart from its tracks. */
-    public SceneBuilder setting(Scene scene) {
+    /** Takes all that a draft knows, apart from its tracks. */
+    public SceneBuilder setting(Draft draft) {
+        Scene scene = draft.scene();
         return frequencyGhz(scene.frequencyGhz())
+                .controlPoints(draft.controlPoints())
                 .radiometry(scene.radiometry())
                 .terrain(scene.terrain())
                 .geolocation(scene.geolocation())
@@ -83,8 +96,28 @@ public final class SceneBuilder {
         return this;
     }
 
-    public SceneBuilder track(Track track) {
+    public SceneBuilder controlPoints(List<ControlPoint> points) {
+        controlPoints = points.isEmpty() ? controlPoints : points;
+        return this;
+    }
+
+    public SceneBuilder mapDtm(@Nullable MapRaster value) {
+        mapDtm = value;
+        return this;
+    }
+
+    /** A track of which nothing is known but its pixels. */
+    public SceneBuilder track(Samples samples) {
+        return track(samples, Baseline.UNKNOWN, null, Pass.plain(size.rows(), size.cols()));
+    }
+
+    public SceneBuilder track(Samples samples, Baseline baseline, @Nullable Instant time, Pass pass) {
+        return track(new Track(samples, baseline, time, null, Map.of()), pass);
+    }
+
+    public SceneBuilder track(Track track, Pass pass) {
         tracks.add(track);
+        passes.add(pass);
         return this;
     }
 
@@ -93,10 +126,12 @@ public final class SceneBuilder {
         return this;
     }
 
-    public Scene build() {
+    public Draft build() {
         Terrain terrain = new Terrain(incidenceRad, rangeSlopeRad, azimuthSlopeRad, dtmM, layoverShadow);
         List<String> distinct = warnings.stream().distinct().toList();
-        return new Scene(size.rows(), size.cols(), frequencyGhz, radiometry, terrain, geolocation, tracks, distinct);
+        Scene scene =
+                new Scene(size.rows(), size.cols(), frequencyGhz, radiometry, terrain, geolocation, tracks, distinct);
+        return new Draft(scene, passes, controlPoints, mapDtm);
     }
 
     private static @Nullable RasterSource either(@Nullable RasterSource first, @Nullable RasterSource second) {

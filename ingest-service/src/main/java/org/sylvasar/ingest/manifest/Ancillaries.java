@@ -1,6 +1,7 @@
 package org.sylvasar.ingest.manifest;
 
 import java.util.Arrays;
+import java.util.Optional;
 import org.sylvasar.contracts.scene.MapGrid;
 import org.sylvasar.contracts.scene.RasterSource;
 import org.sylvasar.ingest.files.Entry;
@@ -8,6 +9,7 @@ import org.sylvasar.ingest.format.Product;
 import org.sylvasar.ingest.raster.MapGrids;
 import org.sylvasar.ingest.raster.Probe;
 import org.sylvasar.ingest.raster.RasterFile;
+import org.sylvasar.raster.map.MapRaster;
 import org.sylvasar.raster.text.Decimals;
 import org.sylvasar.raster.text.YamlMap;
 import org.sylvasar.raster.text.YamlValue;
@@ -76,11 +78,27 @@ final class Ancillaries {
         return named.band().values();
     }
 
-    NamedRaster open(YamlValue value) {
+    /** Empty for a number, and for a raster that lies on the image grid or on no map. */
+    Optional<MapRaster> elevationOnMap(YamlValue value) {
+        if (value.isNumber()) {
+            return Optional.empty();
+        }
+        NamedRaster named = open(value);
+        RasterFile raster = named.raster();
+        MapGrid map = raster.map();
+        if (map == null || onImageGrid(raster)) {
+            return Optional.empty();
+        }
+        requireSense(named, value, ELEVATION_M);
+        return Optional.of(new MapRaster(
+                named.band().values(), raster.size().rows(), raster.size().cols(), map));
+    }
+
+    private NamedRaster open(YamlValue value) {
         return NamedRaster.open(value, folder, false, _ -> reference.size());
     }
 
-    boolean onImageGrid(RasterFile raster) {
+    private boolean onImageGrid(RasterFile raster) {
         MapGrid map = raster.map();
         return raster.size().equals(reference.size())
                 && (map == null
@@ -89,7 +107,7 @@ final class Ancillaries {
     }
 
     /** Stray and fill values are left to the steps. A raster is refused when hardly any of it makes sense. */
-    void requireSense(NamedRaster named, YamlValue value, Range range) {
+    private void requireSense(NamedRaster named, YamlValue value, Range range) {
         double[] probed = Probe.telling(
                 named.band().values(), named.raster().size(), folder.workspace().files());
         long sane = Arrays.stream(probed)

@@ -12,9 +12,12 @@ import org.sylvasar.contracts.scene.Terrain;
 import org.sylvasar.contracts.scene.Track;
 import org.sylvasar.ingest.files.Entry;
 import org.sylvasar.ingest.format.Hints;
+import org.sylvasar.ingest.format.Pairs;
 import org.sylvasar.ingest.format.Product;
 import org.sylvasar.ingest.format.SceneBuilder;
+import org.sylvasar.ingest.format.Stacks;
 import org.sylvasar.ingest.raster.Size;
+import org.sylvasar.raster.map.MapRaster;
 import org.sylvasar.raster.text.YamlMap;
 
 /** Puts a manifest's acquisitions together into one scene. What the manifest says wins over what its products say. */
@@ -43,15 +46,21 @@ public final class Assembly {
     public SceneBuilder scene() {
         YamlMap keys = manifest.keys();
         Ancillaries rasters = new Ancillaries(manifest.folder(), reference());
+        Optional<MapRaster> mapDtm = keys.get("dtm").flatMap(rasters::elevationOnMap);
         SceneBuilder scene = new SceneBuilder(reference().size());
-        products.reversed().forEach(product -> scene.setting(product.scene()));
+        products.reversed().forEach(product -> scene.setting(product.draft()));
         scene.frequencyGhz(keys.number("frequency_ghz", SceneBuilder.LOWEST_GHZ, SceneBuilder.HIGHEST_GHZ)
                         .orElse(null))
                 .radiometry(keys.choice("radiometry", Radiometry.class).orElse(null))
-                .terrain(terrain(keys, rasters))
+                .mapDtm(mapDtm.orElse(null))
+                .terrain(terrain(keys, rasters, mapDtm.isPresent()))
                 .geolocation(coordinates(keys, rasters));
         for (int i = 0; i < products.size(); i++) {
-            tracks(i, rasters).forEach(scene::track);
+            List<Track> tracks = tracks(i, rasters);
+            scene.track(tracks.getFirst(), Stacks.pass(products, i));
+            for (int j = 1; j < tracks.size(); j++) {
+                scene.track(tracks.get(j), products.get(i).draft().passes().get(j));
+            }
         }
         return scene;
     }
@@ -63,8 +72,9 @@ public final class Assembly {
     /** The baseline keys of an entry belong to its product's one secondary. */
     private List<Track> tracks(int index, Ancillaries rasters) {
         Acquisition entry = manifest.acquisitions().get(index);
-        List<Track> tracks = products.get(index).scene().tracks();
-        Track first = tracks.getFirst();
+        List<Track> tracks = new ArrayList<>(products.get(index).scene().tracks());
+        Track first = Stacks.track(products, index);
+        tracks.set(0, first);
         if (index > 0 || first.samples().holdsPair()) {
             return List.of(entry.amend(first, rasters));
         }
@@ -74,7 +84,7 @@ public final class Assembly {
         return tracks.stream().map(entry::amendReference).toList();
     }
 
-    private static Terrain terrain(YamlMap keys, Ancillaries rasters) {
+    private static Terrain terrain(YamlMap keys, Ancillaries rasters, boolean dtmOnMap) {
         BiFunction<String, Ancillaries.Range, Optional<RasterSource>> angle =
                 (key, range) -> keys.angle(key).map(value -> rasters.angleRad(value, range));
         return new Terrain(
@@ -82,6 +92,7 @@ public final class Assembly {
                 angle.apply("range_slope_deg", Ancillaries.SLOPE_DEG).orElse(null),
                 angle.apply("azimuth_slope_deg", Ancillaries.SLOPE_DEG).orElse(null),
                 keys.get("dtm")
+                        .filter(_ -> !dtmOnMap)
                         .map(value -> rasters.values(value, Ancillaries.ELEVATION_M))
                         .orElse(null),
                 null);

@@ -5,17 +5,15 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.sylvasar.contracts.scene.Baseline;
 import org.sylvasar.contracts.scene.Polarisation;
 import org.sylvasar.contracts.scene.RasterSource;
 import org.sylvasar.contracts.scene.RasterSource.Combined.Operation;
 import org.sylvasar.contracts.scene.Samples;
-import org.sylvasar.contracts.scene.Scene;
-import org.sylvasar.contracts.scene.Track;
 import org.sylvasar.ingest.files.Entry;
 import org.sylvasar.ingest.format.Product;
 import org.sylvasar.ingest.format.SceneBuilder;
 import org.sylvasar.ingest.format.polsarpro.HeaderlessSize;
+import org.sylvasar.ingest.geometry.Draft;
 import org.sylvasar.ingest.raster.RasterFile;
 import org.sylvasar.ingest.raster.RasterFiles;
 import org.sylvasar.ingest.raster.Size;
@@ -38,11 +36,12 @@ final class ListedChannels {
         Map<Polarisation, RasterSource> channels = new EnumMap<>(Polarisation.class);
         listed.forEach((channel, value) -> channels.put(channel, reader.channel(value)));
         RasterFile first = reader.opened.getFirst();
-        Scene scene = new SceneBuilder(first.size())
+        Draft draft = new SceneBuilder(first.size())
                 .geolocation(RasterFiles.commonMap(reader.opened))
-                .track(Track.of(new Samples.Channels(channels), Baseline.UNKNOWN))
+                .controlPoints(first.controlPoints())
+                .track(new Samples.Channels(channels))
                 .build();
-        return new Product(first.file().name(), first.format(), scene);
+        return new Product(first.file().name(), first.format(), draft);
     }
 
     private RasterSource channel(YamlValue value) {

@@ -10,6 +10,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.sylvasar.contracts.parameters.SiteParameters;
 import org.sylvasar.ingest.files.Entry;
 import org.sylvasar.ingest.raster.Size;
 import org.sylvasar.raster.stored.Dimensions;
@@ -61,6 +62,9 @@ public record Manifest(Entry folder, YamlMap keys, List<Acquisition> acquisition
                         "range_slope_deg",
                         "azimuth_slope_deg",
                         "dtm",
+                        "dem",
+                        "site_height_m",
+                        "geoid",
                         "latitude",
                         "longitude",
                         "acquisitions",
@@ -108,11 +112,15 @@ public record Manifest(Entry folder, YamlMap keys, List<Acquisition> acquisition
     /** The keys of {@code processing:}, whether written with dots or nested, between the defaults and the overrides. */
     public Map<String, String> settingsWith(List<YamlMap> defaults, Map<String, String> overrides) {
         Map<String, String> settings = new TreeMap<>();
+
         Stream.concat(defaults.stream(), keys.map("processing").stream()).forEach(processing -> {
             Map<String, String> layer = new TreeMap<>();
             flatten("", processing, layer);
             settings.putAll(layer);
         });
+        for (String key : SiteParameters.KEYS) {
+            keys.get(key).ifPresent(value -> settings.put(key, setting(key, value)));
+        }
         overrides.forEach((key, value) -> settings.put(key.strip().toLowerCase(Locale.ROOT), value));
         return Collections.unmodifiableMap(settings);
     }
@@ -122,18 +130,21 @@ public record Manifest(Entry folder, YamlMap keys, List<Acquisition> acquisition
             String key = prefix + name.toLowerCase(Locale.ROOT);
             if (value.isMap()) {
                 flatten(key + ".", value.map(), settings);
-            } else if (settings.put(key, setting(value)) != null) {
+            } else if (settings.put(key, setting(key, value)) != null) {
                 throw value.refusal("is given twice");
             }
         });
     }
 
-    private String setting(YamlValue value) {
+    private String setting(String key, YamlValue value) {
         if (value.isList()) {
             return value.list().stream().map(YamlValue::text).collect(Collectors.joining(","));
         }
-        // A model's file is a file of the delivery like any other.
-        return value.text().toLowerCase(Locale.ROOT).endsWith(".json")
+        // A model's file or a DEM is a file of the delivery like any other.
+        boolean raster = SiteParameters.KEYS.contains(key)
+                && !value.isNumber()
+                && value.text().contains(".");
+        return raster || value.text().toLowerCase(Locale.ROOT).endsWith(".json")
                 ? folder.resolve(value.text(), value.place()).requireFile().key()
                 : value.text();
     }

@@ -4,11 +4,15 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.sylvasar.contracts.scene.RasterSource;
 import org.sylvasar.ingest.files.Entry;
+import org.sylvasar.ingest.geometry.ControlPoint;
+import org.sylvasar.raster.map.Projection;
 import org.sylvasar.raster.text.Xml;
 import org.sylvasar.raster.text.XmlElement;
+import org.sylvasar.raster.tiff.GeoKeys;
 import org.sylvasar.raster.tiff.TiffFile;
 import org.sylvasar.raster.tiff.TiffImage;
 
@@ -37,8 +41,24 @@ public final class GeoTiff {
                     size,
                     image.complex(),
                     bands,
-                    tiff.mapGrid().orElse(null));
+                    tiff.mapGrid().orElse(null),
+                    controlPoints(tiff.geoKeys()));
         }
+    }
+
+    private static List<ControlPoint> controlPoints(GeoKeys keys) {
+        if (keys.epsg().isEmpty() || keys.controlPoints().isEmpty()) {
+            return List.of();
+        }
+        int epsg = keys.epsg().getAsInt();
+        UnaryOperator<Projection.Point> toLonLat =
+                epsg == Projection.WGS84 ? point -> point : Projection.of(epsg).to(Projection.of(Projection.WGS84));
+        return keys.controlPoints().stream()
+                .map(tie -> {
+                    Projection.Point place = toLonLat.apply(new Projection.Point(tie.x(), tie.y()));
+                    return new ControlPoint(tie.row() - 0.5, tie.col() - 0.5, place.y(), place.x());
+                })
+                .toList();
     }
 
     private static RasterFile.Plane plane(Entry file, int band, List<XmlElement> items) {

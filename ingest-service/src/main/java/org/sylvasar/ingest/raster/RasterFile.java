@@ -5,6 +5,7 @@ import org.jspecify.annotations.Nullable;
 import org.sylvasar.contracts.scene.MapGrid;
 import org.sylvasar.contracts.scene.RasterSource;
 import org.sylvasar.ingest.files.Entry;
+import org.sylvasar.ingest.geometry.ControlPoint;
 
 /**
  * A raster file whose header has been read, and which is long enough for its pixels.
@@ -17,7 +18,12 @@ public record RasterFile(
         Size size,
         boolean complex,
         List<Plane> bands,
-        @Nullable MapGrid map) {
+        @Nullable MapGrid map,
+        List<ControlPoint> controlPoints) {
+
+    public RasterFile(Entry file, String format, Size size, boolean complex, List<Plane> bands, @Nullable MapGrid map) {
+        this(file, format, size, complex, bands, map, List.of());
+    }
 
     /**
      * One band, whose values are stored · scale + offset.

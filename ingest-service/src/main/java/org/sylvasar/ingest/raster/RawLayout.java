@@ -72,7 +72,7 @@ public record RawLayout(
         return type.bytes() * (complex ? 2 : 1);
     }
 
-    static RasterSource.Raw recoded(RasterSource.Raw raw, boolean bigEndian, @Nullable Double noData) {
+    public static RasterSource.Raw recoded(RasterSource.Raw raw, boolean bigEndian, @Nullable Double noData) {
         return new RasterSource.Raw(
                 raw.file(),
                 raw.sampleType(),

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.sylvasar.contracts.scene.RasterSource;
 import org.sylvasar.contracts.scene.RasterSource.Joined.Segment;
+import org.sylvasar.raster.hdf5.Hdf5File;
 import org.sylvasar.raster.input.InputFiles;
 import org.sylvasar.raster.source.CoarseReader;
 import org.sylvasar.raster.source.CombinedReader;
@@ -27,6 +28,7 @@ public final class Rasters {
             case RasterSource.Scaled scaled -> new ScaledReader(open(scaled.source(), files), scaled.factor());
             case RasterSource.Raw raw -> RawRuns.reader(raw, files.get(raw.file()));
             case RasterSource.Tiff tiff -> TiffFile.openBand(files.get(tiff.file()), tiff.band(), tiff.keepZero());
+            case RasterSource.Hdf5 hdf5 -> Hdf5File.openImage(files.get(hdf5.file()), hdf5);
             case RasterSource.Combined combined -> combine(combined, files);
             case RasterSource.Imaginary imaginary -> new ImaginaryReader(open(imaginary.source(), files));
             case RasterSource.Coarse coarse -> new CoarseReader(open(coarse.table(), files), coarse);

@@ -3,18 +3,16 @@ package org.sylvasar.ingest.format.channels;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import org.sylvasar.contracts.scene.Baseline;
 import org.sylvasar.contracts.scene.Polarisation;
 import org.sylvasar.contracts.scene.RasterSource;
 import org.sylvasar.contracts.scene.Samples;
-import org.sylvasar.contracts.scene.Scene;
-import org.sylvasar.contracts.scene.Track;
 import org.sylvasar.ingest.files.Entry;
 import org.sylvasar.ingest.format.Format;
 import org.sylvasar.ingest.format.Hints;
 import org.sylvasar.ingest.format.Polarisations;
 import org.sylvasar.ingest.format.Product;
 import org.sylvasar.ingest.format.SceneBuilder;
+import org.sylvasar.ingest.geometry.Draft;
 import org.sylvasar.ingest.raster.RasterFile;
 import org.sylvasar.ingest.raster.RasterFiles;
 
@@ -22,7 +20,7 @@ import org.sylvasar.ingest.raster.RasterFiles;
 public final class ChannelRasters implements Format {
 
     @Override
-    public String name() {
+    public String title() {
         return "complex GeoTIFF, ENVI or RAT rasters named by channel";
     }
 
@@ -55,11 +53,12 @@ public final class ChannelRasters implements Format {
                 }
             }
         }
-        Scene scene = new SceneBuilder(first.size())
+        Draft draft = new SceneBuilder(first.size())
                 .geolocation(RasterFiles.commonMap(rasters))
-                .track(Track.of(new Samples.Channels(channels), Baseline.UNKNOWN))
+                .controlPoints(first.controlPoints())
+                .track(new Samples.Channels(channels))
                 .build();
-        return new Product(entry.name(), first.format(), scene);
+        return new Product(entry.name(), first.format(), draft);
     }
 
     private static Polarisation channelOf(RasterFile raster, RasterFile.Plane band) {

@@ -6,18 +6,16 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
-import org.sylvasar.contracts.scene.Baseline;
 import org.sylvasar.contracts.scene.MatrixKind;
 import org.sylvasar.contracts.scene.Polarisation;
 import org.sylvasar.contracts.scene.RasterSource;
 import org.sylvasar.contracts.scene.Samples;
-import org.sylvasar.contracts.scene.Scene;
-import org.sylvasar.contracts.scene.Track;
 import org.sylvasar.ingest.files.Entry;
 import org.sylvasar.ingest.format.Format;
 import org.sylvasar.ingest.format.Hints;
 import org.sylvasar.ingest.format.Product;
 import org.sylvasar.ingest.format.SceneBuilder;
+import org.sylvasar.ingest.geometry.Draft;
 
 /** A folder with one file for each element of a scattering (S2), coherency (T3, T6) or covariance (C2 to C4) matrix. */
 public final class PolsarproFolder implements Format {
@@ -26,7 +24,7 @@ public final class PolsarproFolder implements Format {
             Map.of(Polarisation.HH, "s11", Polarisation.HV, "s12", Polarisation.VH, "s21", Polarisation.VV, "s22");
 
     @Override
-    public String name() {
+    public String title() {
         return "PolSARpro folder";
     }
 
@@ -40,12 +38,12 @@ public final class PolsarproFolder implements Format {
         Elements elements = new Elements(folder, hints.size());
         boolean scattering = elements.names().stream().anyMatch(name -> name.startsWith("s"));
         Samples samples = scattering ? channels(elements) : matrix(elements, hints);
-        Scene scene = new SceneBuilder(elements.size())
+        Draft draft = new SceneBuilder(elements.size())
                 .geolocation(elements.map())
-                .track(Track.of(samples, Baseline.UNKNOWN))
+                .track(samples)
                 .build();
         String kind = samples instanceof Samples.Matrix matrix ? matrix.kind().name() : "S2";
-        return new Product(folder.name(), "PolSARpro " + kind, scene);
+        return new Product(folder.name(), "PolSARpro " + kind, draft);
     }
 
     private static Samples channels(Elements elements) {

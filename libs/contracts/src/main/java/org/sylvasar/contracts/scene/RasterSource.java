@@ -16,6 +16,7 @@ import org.sylvasar.contracts.Labelled;
     @JsonSubTypes.Type(value = RasterSource.Constant.class, name = "constant"),
     @JsonSubTypes.Type(value = RasterSource.Raw.class, name = "raw"),
     @JsonSubTypes.Type(value = RasterSource.Tiff.class, name = "tiff"),
+    @JsonSubTypes.Type(value = RasterSource.Hdf5.class, name = "hdf5"),
     @JsonSubTypes.Type(value = RasterSource.Scaled.class, name = "scaled"),
     @JsonSubTypes.Type(value = RasterSource.Combined.class, name = "combined"),
     @JsonSubTypes.Type(value = RasterSource.Imaginary.class, name = "imaginary"),
@@ -75,6 +76,22 @@ public sealed interface RasterSource {
         }
     }
 
+    /**
+     * A dataset of an HDF5 or netCDF-4 file.
+     *
+     * @param plane the index in the first of three dimensions; 0 when there are two
+     */
+    record Hdf5(
+            String file,
+            String dataset,
+            int plane,
+            @Nullable Double noData) implements RasterSource {
+        @Override
+        public Stream<String> files() {
+            return Stream.of(file);
+        }
+    }
+
     /** Another source times a factor, such as degrees to radians. */
     record Scaled(RasterSource source, double factor) implements RasterSource {
         @Override
@@ -89,6 +106,10 @@ public sealed interface RasterSource {
         public enum Operation implements Labelled {
             /** first + second */
             SUM,
+            /** first · second */
+            PRODUCT,
+            /** first, or no data where it is less than second. */
+            AT_LEAST,
             /** first · √second, which calibrates an amplitude by a table of powers. */
             POWER_GAIN,
             /** first, or no data where second is not positive. */

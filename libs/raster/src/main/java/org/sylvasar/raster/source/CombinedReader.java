@@ -20,6 +20,8 @@ public record CombinedReader(Operation operation, RasterReader first, RasterRead
         for (int i = 0; i < other.length; i++) {
             values[i] = switch (operation) {
                 case SUM -> values[i] + other[i];
+                case PRODUCT -> values[i] * other[i];
+                case AT_LEAST -> values[i] >= other[i] ? values[i] : Double.NaN;
                 case POWER_GAIN -> values[i] * Math.sqrt(other[i]);
                 case MASK -> other[i] > 0 ? values[i] : Double.NaN;
                 case CARTESIAN -> values[i];
@@ -35,6 +37,8 @@ public record CombinedReader(Operation operation, RasterReader first, RasterRead
         second.read(region, other);
         switch (operation) {
             case SUM -> add(real, other);
+            case PRODUCT -> multiply(real, imaginary, other);
+            case AT_LEAST -> dropLesser(real, other);
             case POWER_GAIN -> amplify(real, imaginary, other);
             case MASK -> mask(real, imaginary, other);
             case CARTESIAN -> System.arraycopy(other, 0, imaginary, 0, other.length);
@@ -48,12 +52,24 @@ public record CombinedReader(Operation operation, RasterReader first, RasterRead
         }
     }
 
+    private static void multiply(float[] real, float[] imaginary, float[] factors) {
+        for (int i = 0; i < factors.length; i++) {
+            real[i] *= factors[i];
+            imaginary[i] *= factors[i];
+        }
+    }
+
+    private static void dropLesser(float[] values, float[] limits) {
+        for (int i = 0; i < limits.length; i++) {
+            values[i] = values[i] >= limits[i] ? values[i] : Float.NaN;
+        }
+    }
+
     private static void amplify(float[] real, float[] imaginary, float[] powerGains) {
         for (int i = 0; i < powerGains.length; i++) {
-            float gain = (float) Math.sqrt(powerGains[i]);
-            real[i] *= gain;
-            imaginary[i] *= gain;
+            powerGains[i] = (float) Math.sqrt(powerGains[i]);
         }
+        multiply(real, imaginary, powerGains);
     }
 
     private static void mask(float[] real, float[] imaginary, float[] validity) {

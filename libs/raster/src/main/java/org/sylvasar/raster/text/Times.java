@@ -19,9 +19,25 @@ public final class Times {
             .toFormatter(Locale.ROOT)
             .withResolverStyle(ResolverStyle.STRICT)
             .withZone(ZoneOffset.UTC);
+    private static final DateTimeFormatter NAMED_MONTH = new DateTimeFormatterBuilder()
+            .parseCaseInsensitive()
+            .appendPattern("d-MMM-uuuu ")
+            .append(DateTimeFormatter.ISO_LOCAL_TIME)
+            .appendPattern("[' UTC']")
+            .toFormatter(Locale.ENGLISH)
+            .withZone(ZoneOffset.UTC);
     private static final int DATE_LETTERS = "2026-06-04".length();
 
     private Times() {}
+
+    /** As SNAP and UAVSAR write one: {@code 15-NOV-2018 12:50:05.140583}. */
+    public static Optional<Instant> parseNamedMonth(String text) {
+        try {
+            return Optional.of(NAMED_MONTH.parse(text.strip(), Instant::from));
+        } catch (DateTimeException _) {
+            return Optional.empty();
+        }
+    }
 
     /** A date alone means its midnight, and a space may stand for the T. */
     public static Optional<Instant> parse(String text) {

@@ -3,6 +3,8 @@ package org.sylvasar.raster.tiff;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.zip.DataFormatException;
+import org.sylvasar.raster.lerc.Lerc;
+import org.sylvasar.raster.stored.BlockRuns;
 import org.sylvasar.raster.stored.Numbers;
 
 /** Turns a stored tile or strip into plain samples. */
@@ -10,18 +12,21 @@ final class BlockDecoder {
     private static final int NO_PREDICTOR = 1;
     private static final int HORIZONTAL = 2;
     private static final int FLOATING_POINT = 3;
+    private static final int LERC_HEADER_BYTES = 1 << 15;
 
     private final Fields fields;
     private final Compression compression;
     private final SampleFormat format;
     private final BlockTable table;
     private final long predictor;
+    private final Compression aroundLerc;
 
     BlockDecoder(Fields fields, Compression compression, SampleFormat format, BlockTable table) {
         this.fields = fields;
         this.compression = compression;
         this.format = format;
         this.table = table;
+        aroundLerc = aroundLerc(fields);
         predictor = compression.predicts() ? fields.number(Tag.PREDICTOR, NO_PREDICTOR) : NO_PREDICTOR;
         boolean simple = format.bytes() <= Long.BYTES;
         if (predictor != NO_PREDICTOR
@@ -41,7 +46,7 @@ final class BlockDecoder {
         }
         try {
             // Some writers leave out the padding below the image.
-            if (compression.expand(stored, plain) < table.rowsInImage(index) * rowBytes) {
+            if (expand(stored, plain) < table.rowsInImage(index) * rowBytes) {
                 throw new DataFormatException("it holds too few samples");
             }
         } catch (DataFormatException e) {
@@ -55,6 +60,26 @@ final class BlockDecoder {
             samples.order(ByteOrder.LITTLE_ENDIAN);
         }
         return samples;
+    }
+
+    private int expand(byte[] stored, byte[] plain) throws DataFormatException {
+        if (compression != Compression.LERC) {
+            return compression.expand(stored, plain);
+        }
+        byte[] blob = stored;
+        if (aroundLerc != Compression.NONE) {
+            // At worst a blob is the plain samples, a mask and a header.
+            blob = new byte[plain.length + plain.length / 4 + LERC_HEADER_BYTES];
+            aroundLerc.expand(stored, blob);
+        }
+        BlockRuns.Shape shape = table.shape();
+        return Lerc.expand(blob, format.type(), shape.cols(), shape.pixelBytes() / format.bytes(), plain);
+    }
+
+    private static Compression aroundLerc(Fields fields) {
+        long[] parameters = fields.longs(Tag.LERC_PARAMETERS);
+        long code = parameters.length > 1 ? parameters[1] : 0;
+        return code == 1 ? Compression.DEFLATE : code == 2 ? Compression.ZSTD : Compression.NONE;
     }
 
     private ByteBuffer blank(ByteBuffer samples) {

@@ -6,13 +6,14 @@ import java.util.Arrays;
 import java.util.zip.DataFormatException;
 import java.util.zip.Inflater;
 
-/** The lossless codings of a block's bytes. */
+/** The codings of a block's bytes. */
 enum Compression {
     NONE,
     LZW,
     DEFLATE,
     PACK_BITS,
-    ZSTD;
+    ZSTD,
+    LERC;
 
     static Compression of(Fields fields) {
         int code = (int) fields.number(Tag.COMPRESSION, 1);
@@ -21,6 +22,7 @@ enum Compression {
             case 5 -> LZW;
             case 8, 32946 -> DEFLATE;
             case 32773 -> PACK_BITS;
+            case 34887 -> LERC;
             case 50000 -> ZSTD;
             default ->
                 throw fields.file()
@@ -42,6 +44,7 @@ enum Compression {
             case DEFLATE -> inflate(stored, plain);
             case PACK_BITS -> unpackBits(stored, plain);
             case ZSTD -> unzstd(stored, plain);
+            case LERC -> throw new IllegalStateException("LERC needs the layout of the samples");
         };
     }
 

@@ -1,4 +1,4 @@
-package org.sylvasar.ingest.manifest;
+package org.sylvasar.ingest.format;
 
 import java.util.Collections;
 import java.util.List;
@@ -7,23 +7,22 @@ import org.sylvasar.contracts.scene.MapGrid;
 import org.sylvasar.contracts.scene.Polarisation;
 import org.sylvasar.contracts.scene.Samples;
 import org.sylvasar.contracts.scene.Scene;
-import org.sylvasar.ingest.format.Product;
 import org.sylvasar.ingest.raster.MapGrids;
 import org.sylvasar.raster.text.Decimals;
 
 /** What two acquisitions of one delivery must have in common. */
-final class Pairs {
+public final class Pairs {
     /** Sub-bands of one radar differ by less, and different bands by far more. */
     private static final double FREQUENCY_TOLERANCE = 0.1;
 
     private Pairs() {}
 
-    static void requireCompatible(Product reference, Product secondary) {
+    public static void requireCompatible(Product reference, Product secondary) {
         requireSingleImage(reference);
         requireSingleImage(secondary);
         Scene first = reference.scene();
         Scene second = secondary.scene();
-        secondary.size().requireSame(secondary.name(), reference.size(), reference.name());
+        requireCommonGrid(reference, secondary);
         List<Polarisation> channels = first.reference().samples().polarisations();
         List<Polarisation> others = second.reference().samples().polarisations();
         if (Collections.disjoint(channels, others)) {
@@ -44,7 +43,27 @@ final class Pairs {
         }
     }
 
+    /** Images that come with their orbits are co-registered later, whatever their sizes. */
+    private static void requireCommonGrid(Product reference, Product secondary) {
+        if (reference.primaryImage().isPresent()
+                && secondary.primaryImage().isPresent()
+                && !reference.primaryImage().equals(secondary.primaryImage())) {
+            throw new InvalidInputException(
+                    secondary.name(),
+                    "was co-registered to " + secondary.primaryImage().get() + ", but " + reference.name() + " to "
+                            + reference.primaryImage().get() + "; deliver the members of one stack");
+        }
+        if (secondary.pass().coregistered()
+                || secondary.pass().imaging() == null
+                || reference.pass().imaging() == null) {
+            secondary.size().requireSame(secondary.name(), reference.size(), reference.name());
+        }
+    }
+
     private static void requireSingleImage(Product product) {
+        if (product.powersOnly()) {
+            throw new InvalidInputException(product.name(), "holds powers without the phase that a pair needs");
+        }
         Samples samples = product.scene().reference().samples();
         if (samples.holdsPair() || product.scene().tracks().size() > 1) {
             throw new InvalidInputException(

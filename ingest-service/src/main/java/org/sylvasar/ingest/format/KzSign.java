@@ -1,0 +1,37 @@
+package org.sylvasar.ingest.format;
+
+import java.util.stream.IntStream;
+import org.sylvasar.contracts.scene.RasterSource;
+import org.sylvasar.ingest.files.Entry;
+import org.sylvasar.ingest.raster.Probe;
+import org.sylvasar.ingest.raster.Size;
+import org.sylvasar.raster.input.InputFiles;
+
+/**
+ * Settles the sign of a delivered kz, on which processors disagree. Over level ground, the phase of reference ×
+ * conj(secondary) grows with slant range at the rate kz·cos θ, so the fringes that flattening removes show the true sign.
+ */
+public final class KzSign {
+    /** The cosine of any incidence angle lies between these, with room for the terrain's mean slope. */
+    private static final double LEAST_RATIO = 0.2;
+
+    private static final double LARGEST_RATIO = 2;
+
+    private KzSign() {}
+
+    /** The factor for {@code kz}: −1 where the fringes contradict it, and 1 where they agree or say nothing. */
+    public static int byFringes(RasterSource kz, RasterSource fringesRad, Size size, double rangeSpacingM, Entry file) {
+        InputFiles files = file.workspace().files();
+        double[] wavenumbers = Probe.values(kz, size, files);
+        double[] phases = Probe.values(fringesRad, size, files);
+        // The few steps from one run of pixels to the next do not move the median.
+        double[] ratios = IntStream.range(1, phases.length)
+                .mapToDouble(i ->
+                        Math.IEEEremainder(phases[i] - phases[i - 1], 2 * Math.PI) / rangeSpacingM / wavenumbers[i])
+                .filter(Double::isFinite)
+                .sorted()
+                .toArray();
+        double median = ratios.length == 0 ? 0 : ratios[ratios.length / 2];
+        return median < -LEAST_RATIO && median > -LARGEST_RATIO ? -1 : 1;
+    }
+}

@@ -1,0 +1,38 @@
+package org.sylvasar.ingest.format;
+
+import org.sylvasar.contracts.scene.RasterSource;
+import org.sylvasar.contracts.scene.RasterSource.Coarse.Axis;
+import org.sylvasar.contracts.scene.RasterSource.Combined.Operation;
+import org.sylvasar.ingest.files.Entry;
+
+/** Arithmetic on rasters, which is carried out only when a window of them is read. */
+public final class Sources {
+    public static final RasterSource ZERO = new RasterSource.Constant(0);
+
+    private Sources() {}
+
+    public static RasterSource times(RasterSource source, double factor) {
+        return factor == 1 || source.equals(ZERO) ? source : new RasterSource.Scaled(source, factor);
+    }
+
+    public static RasterSource radians(RasterSource degrees) {
+        return times(degrees, Math.toRadians(1));
+    }
+
+    public static RasterSource sum(RasterSource first, RasterSource second) {
+        return first.equals(ZERO) ? second : new RasterSource.Combined(Operation.SUM, first, second);
+    }
+
+    /** The nodes of a table, whose coordinates are evenly spaced, among pixels that start at {@code first}. */
+    public static Axis axis(Entry file, double[] nodes, double first, double spacing) {
+        double step = nodes.length < 2 ? 1 : (nodes[nodes.length - 1] - nodes[0]) / (nodes.length - 1) / spacing;
+        return axis(file, nodes.length, (nodes[0] - first) / spacing, step);
+    }
+
+    public static Axis axis(Entry file, int nodes, double firstPixel, double stepPixels) {
+        if (!(stepPixels > 0) || !Double.isFinite(firstPixel + stepPixels)) {
+            throw file.refusal("has a table whose coordinates do not advance with the image's");
+        }
+        return new Axis(nodes, firstPixel, stepPixels);
+    }
+}

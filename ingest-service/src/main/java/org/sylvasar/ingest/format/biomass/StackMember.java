@@ -1,0 +1,58 @@
+package org.sylvasar.ingest.format.biomass;
+
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.sylvasar.contracts.scene.Baseline;
+import org.sylvasar.contracts.scene.RasterSource;
+import org.sylvasar.ingest.format.KzSign;
+import org.sylvasar.ingest.format.Orbits;
+import org.sylvasar.ingest.format.Sources;
+import org.sylvasar.ingest.geometry.Identity;
+import org.sylvasar.ingest.raster.Size;
+import org.sylvasar.raster.text.XmlElement;
+
+/** How a member of a stack relates to the stack's primary image. */
+record StackMember(Annotation own, Annotation grid, Tables tables, Size size) {
+
+    Baseline baseline() {
+        Identity identity = own.identity();
+        if (identity.primaryImage() == null) {
+            throw own.file().refusal("lacks the element staCoregistrationParameters");
+        }
+        boolean primary = identity.primaryImage().equals(identity.image());
+        Optional<RasterSource> flattening = tables.find("coregistration/flatteningPhaseScreen", 0);
+        Optional<RasterSource> kz = tables.find("coregistration/waveNumbers", 0)
+                .map(stored -> Sources.times(
+                        stored, flattening.map(screen -> sign(stored, screen)).orElse(1)));
+        if (kz.isEmpty() && !primary) {
+            tables.file().warn("it has no waveNumbers, so kz has to come from the orbits");
+        }
+        RasterSource screen = screenRad(flattening, primary);
+        return new Baseline(
+                primary ? kz.orElse(Sources.ZERO) : kz.orElse(null),
+                false,
+                screen == null ? null : Sources.times(screen, -1));
+    }
+
+    /** What the image is still to be multiplied by, as exp(+j screen). The flags say what the processor has applied. */
+    private @Nullable RasterSource screenRad(Optional<RasterSource> flattening, boolean primary) {
+        XmlElement root = own.root();
+        boolean flattened = root.flag("staProcessingParameters/skpPhaseCorrectionFlag");
+        if (flattened && !root.flag("staProcessingParameters/skpPhaseCorrectionFlatteningOnlyFlag")) {
+            return Sources.ZERO;
+        }
+        RasterSource ground = tables.find("skpPhaseCalibration/skpCalibrationPhaseScreen", 2 * Math.PI)
+                .orElse(Sources.ZERO);
+        if (flattened || (primary && flattening.isEmpty())) {
+            return ground;
+        }
+        if (flattening.isEmpty()) {
+            tables.file().warn("it has no flatteningPhaseScreen, though its image has not been flattened");
+        }
+        return flattening.map(screen -> Sources.sum(ground, screen)).orElse(null);
+    }
+
+    private int sign(RasterSource kz, RasterSource screen) {
+        return KzSign.byFringes(kz, screen, size, Orbits.rangeM(grid.sampleIntervalS()), tables.file());
+    }
+}

@@ -1,0 +1,86 @@
+package org.sylvasar.ingest.format.dimap;
+
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import org.sylvasar.contracts.scene.RasterSource;
+import org.sylvasar.contracts.scene.RasterSource.Coarse.Axis;
+import org.sylvasar.ingest.files.Entry;
+import org.sylvasar.ingest.format.Sources;
+import org.sylvasar.ingest.raster.RasterFile;
+import org.sylvasar.ingest.raster.RasterFiles;
+import org.sylvasar.ingest.raster.Size;
+import org.sylvasar.raster.text.Xml;
+import org.sylvasar.raster.text.XmlElement;
+
+/**
+ * A {@code .dim} file, and the rasters that it names.
+ *
+ * @param bands the stored ones by name, in the document's order; virtual bands have no file
+ */
+record Document(Entry file, XmlElement root, Size size, Map<String, Band> bands) {
+
+    record Band(Entry raster, XmlElement info) {}
+
+    static Document read(Entry file) {
+        XmlElement root = Xml.read(file.requireFile());
+        Size size = Size.stated(file, root.number("Raster_Dimensions/NROWS"), root.number("Raster_Dimensions/NCOLS"));
+        Map<String, XmlElement> paths = new HashMap<>();
+        root.all("Data_Access/Data_File")
+                .forEach(stored -> paths.put(stored.textOf("BAND_INDEX"), stored.get("DATA_FILE_PATH")));
+        Map<String, Band> bands = new LinkedHashMap<>();
+        for (XmlElement info : root.all("Image_Interpretation/Spectral_Band_Info")) {
+            XmlElement path = paths.get(info.textOf("BAND_INDEX"));
+            if (path != null && !info.flag("VIRTUAL_BAND")) {
+                bands.put(info.textOf("BAND_NAME"), new Band(raster(file, path), info));
+            }
+        }
+        return new Document(file, root, size, bands);
+    }
+
+    /** The document names headers. SNAP mends the folder's name when a product has been renamed, and so does this. */
+    private static Entry raster(Entry file, XmlElement path) {
+        String stated = path.attribute("href").replace('\\', '/').replaceFirst("\\.hdr$", ".img");
+        Entry raster = file.parent().resolve(stated, file.name());
+        Entry renamed =
+                file.parent().resolve(file.stem() + ".data/" + stated.substring(stated.indexOf('/') + 1), file.name());
+        return raster.isFile() || !renamed.isFile() ? raster : renamed;
+    }
+
+    /** Without its header, a raster's byte order and type would be guesses. */
+    static RasterFile open(Entry raster, Size size, Entry document) {
+        return RasterFiles.described(raster)
+                .orElseThrow(() -> raster.absence("its header (.hdr) is missing"))
+                .requireComplex(false)
+                .requireSize(size, document.name());
+    }
+
+    /** {@code period} is where the values wrap around, or 0. */
+    Optional<RasterSource> tiePoints(String name, double period) {
+        return root.all("Tie_Point_Grids/Tie_Point_Grid_Info").stream()
+                .filter(info -> info.textOf("TIE_POINT_GRID_NAME").equals(name))
+                .findFirst()
+                .map(info -> {
+                    Size nodes = Size.stated(file, info.number("NROWS"), info.number("NCOLS"));
+                    RasterSource table = open(raster(file, pathOfGrid(info)), nodes, file)
+                            .onlyBand()
+                            .values();
+                    return new RasterSource.Coarse(
+                            table, axis(info, nodes.rows(), "Y"), axis(info, nodes.cols(), "X"), period);
+                });
+    }
+
+    private XmlElement pathOfGrid(XmlElement info) {
+        return root.all("Data_Access/Tie_Point_Grid_File").stream()
+                .filter(stored -> stored.textOf("TIE_POINT_GRID_INDEX").equals(info.textOf("TIE_POINT_GRID_INDEX")))
+                .findFirst()
+                .orElseThrow(() -> file.refusal("names no file for its grid " + info.textOf("TIE_POINT_GRID_NAME")))
+                .get("TIE_POINT_GRID_FILE_PATH");
+    }
+
+    /** SNAP has the first pixel's centre at 0.5. */
+    private Axis axis(XmlElement info, int nodes, String direction) {
+        return Sources.axis(file, nodes, info.number("OFFSET_" + direction) - 0.5, info.number("STEP_" + direction));
+    }
+}

@@ -1,0 +1,120 @@
+package org.sylvasar.ingest.format.nisar;
+
+import java.time.Instant;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.sylvasar.contracts.scene.Baseline;
+import org.sylvasar.contracts.scene.MapGrid;
+import org.sylvasar.contracts.scene.Polarisation;
+import org.sylvasar.contracts.scene.Radiometry;
+import org.sylvasar.contracts.scene.RasterSource;
+import org.sylvasar.contracts.scene.RasterSource.Coarse.Axis;
+import org.sylvasar.contracts.scene.Samples;
+import org.sylvasar.ingest.files.Entry;
+import org.sylvasar.ingest.format.Covariances;
+import org.sylvasar.ingest.format.Product;
+import org.sylvasar.ingest.format.SceneBuilder;
+import org.sylvasar.ingest.format.Sources;
+import org.sylvasar.ingest.geometry.Draft;
+import org.sylvasar.ingest.geometry.Pass;
+import org.sylvasar.ingest.geometry.Spectrum;
+import org.sylvasar.ingest.raster.MapGrids;
+import org.sylvasar.ingest.raster.Size;
+import org.sylvasar.raster.hdf5.Hdf5File;
+import org.sylvasar.raster.text.Decimals;
+import org.sylvasar.raster.text.Times;
+
+/** A GSLC or a GCOV: complex images or their covariances on a map grid. */
+record Grids(Granule granule) {
+
+    Product gslc() {
+        Samples samples = new Samples.Channels(granule.channels());
+        Draft draft = scene(samples).radiometry(granule.radiometryOfSamples()).build();
+        return new Product(granule.file().name(), "NISAR GSLC", draft);
+    }
+
+    Product gcov() {
+        Map<String, RasterSource> terms = new HashMap<>();
+        for (Polarisation row : Polarisation.values()) {
+            for (Polarisation col : Polarisation.values()) {
+                String term = Covariances.term(row, col);
+                granule.image(term, row != col).ifPresent(source -> terms.put(term, source));
+            }
+        }
+        granule.size();
+        Covariances covariances = new Covariances(terms);
+        Draft draft = scene(covariances.samples(granule.file()))
+                .radiometry(Radiometry.GAMMA0)
+                .build();
+        return new Product(granule.file().name(), "NISAR GCOV", draft, covariances.powersOnly());
+    }
+
+    private Hdf5File hdf() {
+        return granule.hdf();
+    }
+
+    private SceneBuilder scene(Samples samples) {
+        Size size = granule.size();
+        MapGrid map = map();
+        Instant start =
+                Times.parse(granule.identification("zeroDopplerStartTime")).orElse(null);
+        Pass pass = new Pass(size.rows(), size.cols(), null, Spectrum.UNKNOWN, true, false, granule.identity());
+        SceneBuilder scene = new SceneBuilder(size)
+                .geolocation(map)
+                .incidenceRad(incidenceRad(map))
+                .track(samples, Baseline.UNKNOWN, start, pass);
+        Stream.of(
+                        granule.besideImages("centerFrequency"),
+                        granule.inProduct("metadata/sourceData/swaths/frequencyA/centerFrequency"))
+                .filter(hdf()::has)
+                .findFirst()
+                .ifPresent(path -> scene.frequencyHz(hdf().number(path), granule.file()));
+        return scene;
+    }
+
+    /** The coordinates are those of pixel centres. */
+    private MapGrid map() {
+        String projection = granule.besideImages("projection");
+        double epsg =
+                Decimals.parse(hdf().attribute(projection, "epsg_code")).orElseGet(() -> hdf().number(projection));
+        double xPerCol = spacing("x");
+        double yPerRow = spacing("y");
+        double west = hdf().number(granule.besideImages("xCoordinates")) - xPerCol / 2;
+        double north = hdf().number(granule.besideImages("yCoordinates")) - yPerRow / 2;
+        return MapGrids.checked(granule.file(), new MapGrid((int) epsg, west, xPerCol, 0, north, 0, yPerRow));
+    }
+
+    private double spacing(String axis) {
+        double[] centres = hdf().numbers(granule.besideImages(axis + "Coordinates"));
+        return centres.length > 1
+                ? (centres[centres.length - 1] - centres[0]) / (centres.length - 1)
+                : hdf().number(granule.besideImages(axis + "CoordinateSpacing"));
+    }
+
+    /** At the cube's height nearest to the ellipsoid: from orbit, a kilometre changes the angle by 0.04°. */
+    private @Nullable RasterSource incidenceRad(MapGrid map) {
+        String cubes = granule.inProduct("metadata/radarGrid/");
+        if (!hdf().has(cubes + "incidenceAngle")) {
+            return null;
+        }
+        double[] heights = hdf().numbers(cubes + "heightAboveEllipsoid");
+        int lowest = IntStream.range(0, heights.length)
+                .boxed()
+                .min(Comparator.comparingDouble(i -> Math.abs(heights[i])))
+                .orElseThrow();
+        Entry file = granule.file();
+        Axis rows = Sources.axis(file, hdf().numbers(cubes + "yCoordinates"), map.y(0.5, 0.5), map.yPerRow());
+        Axis cols = Sources.axis(file, hdf().numbers(cubes + "xCoordinates"), map.x(0.5, 0.5), map.xPerCol());
+        if (!Arrays.equals(
+                hdf().shape(cubes + "incidenceAngle"), new int[] {heights.length, rows.nodes(), cols.nodes()})) {
+            throw file.refusal(cubes + "incidenceAngle does not have the shape of its axes");
+        }
+        RasterSource table = new RasterSource.Hdf5(file.key(), cubes + "incidenceAngle", lowest, null);
+        return Sources.radians(new RasterSource.Coarse(table, rows, cols, 0));
+    }
+}

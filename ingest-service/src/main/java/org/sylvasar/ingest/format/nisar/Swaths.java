@@ -1,0 +1,124 @@
+package org.sylvasar.ingest.format.nisar;
+
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.sylvasar.contracts.scene.Baseline;
+import org.sylvasar.contracts.scene.Polarisation;
+import org.sylvasar.contracts.scene.RasterSource;
+import org.sylvasar.contracts.scene.Samples;
+import org.sylvasar.ingest.format.Orbits;
+import org.sylvasar.ingest.format.Product;
+import org.sylvasar.ingest.format.SceneBuilder;
+import org.sylvasar.ingest.geometry.Draft;
+import org.sylvasar.ingest.geometry.Pass;
+import org.sylvasar.ingest.geometry.Spectrum;
+import org.sylvasar.ingest.raster.Size;
+import org.sylvasar.raster.hdf5.Hdf5File;
+import org.sylvasar.raster.text.Times;
+import org.sylvasar.sar.geometry.Imaging;
+import org.sylvasar.sar.geometry.StateVector;
+import org.sylvasar.sar.geometry.Vector;
+
+/** An RSLC: complex images in radar geometry, with their orbit. */
+record Swaths(Granule granule) {
+    private static final int MOST_SUB_SWATHS = 5;
+
+    Product rslc() {
+        Map<Polarisation, RasterSource> channels = granule.channels();
+        Size size = granule.size();
+        List<RasterSource> spans = validSpans(size);
+        if (!spans.isEmpty()) {
+            channels.replaceAll((_, source) -> new RasterSource.Spans(source, spans, 0));
+        }
+        Instant start = times(granule.inProduct("swaths/zeroDopplerTime")).getFirst();
+        Pass pass =
+                new Pass(size.rows(), size.cols(), imaging(start, size), spectrum(), false, false, granule.identity());
+        Draft draft = new SceneBuilder(size)
+                .frequencyHz(hdf().number(granule.besideImages("processedCenterFrequency")), granule.file())
+                .radiometry(granule.radiometryOfSamples())
+                .track(new Samples.Channels(channels), Baseline.UNKNOWN, start, pass)
+                .build();
+        return new Product(granule.file().name(), "NISAR RSLC", draft);
+    }
+
+    private Hdf5File hdf() {
+        return granule.hdf();
+    }
+
+    /** None when every sample is valid, and none when the tables are left over from before a crop. */
+    private List<RasterSource> validSpans(Size size) {
+        List<RasterSource> tables = new ArrayList<>();
+        long validSamples = 0;
+        for (int swath = 1; swath <= MOST_SUB_SWATHS; swath++) {
+            String path = granule.besideImages("validSamplesSubSwath" + swath);
+            if (hdf().has(path) && Arrays.equals(hdf().shape(path), new int[] {size.rows(), 2})) {
+                double[] limits = hdf().numbers(path);
+                for (int at = 0; at < limits.length; at += 2) {
+                    if (limits[at + 1] > size.cols()) {
+                        return List.of();
+                    }
+                    validSamples += (long) Math.max(0, limits[at + 1] - limits[at]);
+                }
+                tables.add(new RasterSource.Hdf5(granule.file().key(), path, 0, null));
+            }
+        }
+        boolean whole = tables.size() == 1 && validSamples == size.pixels();
+        return validSamples == 0 || whole ? List.of() : tables;
+    }
+
+    private @Nullable Imaging imaging(Instant start, Size size) {
+        Imaging imaging = new Imaging(
+                orbit(),
+                start,
+                hdf().number(granule.inProduct("swaths/zeroDopplerTimeSpacing")),
+                hdf().number(granule.besideImages("slantRange")),
+                hdf().number(granule.besideImages("slantRangeSpacing")),
+                Orbits.lookSide(granule.identification("lookDirection")));
+        return Orbits.checked(granule.file(), imaging, size.rows());
+    }
+
+    private List<StateVector> orbit() {
+        String group = granule.inProduct("metadata/orbit/");
+        if (!hdf().has(group + "time")) {
+            return List.of();
+        }
+        List<Instant> times = times(group + "time");
+        double[] positions = hdf().numbers(group + "position");
+        double[] velocities = hdf().numbers(group + "velocity");
+        if (positions.length != 3 * times.size() || velocities.length != positions.length) {
+            return List.of();
+        }
+        return IntStream.range(0, times.size())
+                .mapToObj(i -> new StateVector(times.get(i), vector(positions, i), vector(velocities, i)))
+                .toList();
+    }
+
+    private static Vector vector(double[] table, int row) {
+        return new Vector(table[3 * row], table[3 * row + 1], table[3 * row + 2]);
+    }
+
+    private List<Instant> times(String path) {
+        String units = hdf().attribute(path, "units");
+        Instant epoch = Times.parse(units.replaceFirst("^seconds since", ""))
+                .orElseThrow(
+                        () -> hdf().refusal("the units of " + path + " are '" + units + "', not seconds since a time"));
+        return Arrays.stream(hdf().numbers(path))
+                .mapToObj(seconds -> Orbits.after(granule.file(), epoch, seconds))
+                .toList();
+    }
+
+    private Spectrum spectrum() {
+        String table = granule.inProduct("metadata/processingInformation/parameters/frequencyA/dopplerCentroid");
+        double centroidHz =
+                hdf().has(table) ? Arrays.stream(hdf().numbers(table)).average().orElseThrow() : Double.NaN;
+        return new Spectrum(
+                Double.isFinite(centroidHz) ? centroidHz : null,
+                granule.optionalNumber(granule.besideImages("processedRangeBandwidth")),
+                granule.optionalNumber(granule.besideImages("processedAzimuthBandwidth")));
+    }
+}

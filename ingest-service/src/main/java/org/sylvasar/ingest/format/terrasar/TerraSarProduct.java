@@ -1,0 +1,88 @@
+package org.sylvasar.ingest.format.terrasar;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Pattern;
+import org.sylvasar.ingest.files.Entry;
+import org.sylvasar.ingest.format.Format;
+import org.sylvasar.ingest.format.Hints;
+import org.sylvasar.ingest.format.Product;
+import org.sylvasar.ingest.format.SceneBuilder;
+import org.sylvasar.raster.text.Xml;
+import org.sylvasar.raster.text.XmlElement;
+
+/** A TerraSAR-X image (SSC) or a co-registered TanDEM-X pair (CoSSC), given as its folder or its main XML file. */
+public enum TerraSarProduct implements Format {
+    COSSC("TanDEM-X CoSSC", "<(\\w+:)?(cossc_product|commonAcquisitionInfo)"),
+    SSC("TerraSAR-X SSC", "<(\\w+:)?level1Product");
+
+    private static final int HEAD_BYTES = 4096;
+
+    private final String title;
+    private final Pattern mark;
+
+    TerraSarProduct(String title, String mark) {
+        this.title = title;
+        this.mark = Pattern.compile(mark);
+    }
+
+    @Override
+    public String title() {
+        return title;
+    }
+
+    @Override
+    public boolean recognises(Entry entry) {
+        return annotations(entry).size() == 1;
+    }
+
+    private List<Entry> annotations(Entry entry) {
+        return (entry.isFolder() ? entry.children() : List.of(entry))
+                .stream()
+                        .filter(file -> file.endsWith(".xml")
+                                && mark.matcher(file.head(HEAD_BYTES)).find())
+                        .toList();
+    }
+
+    @Override
+    public Product read(Entry entry, Hints hints) {
+        Entry file = annotations(entry).getFirst();
+        SceneBuilder scene = this == SSC ? new Level1(file).scene() : pair(file);
+        return new Product(entry.name(), title, scene.build());
+    }
+
+    private static SceneBuilder pair(Entry file) {
+        XmlElement root = Xml.read(file);
+        XmlElement common = root.get("commonAcquisitionInfo");
+        String referenceId = common.get(
+                        "satelliteID" + common.get("inSARmasterID").text().toLowerCase(Locale.ROOT))
+                .text();
+        List<XmlElement> halves = root.all("productComponents/component").stream()
+                .filter(part -> (part.attribute("name") + part.textOf("name")).startsWith("cossc_annotation"))
+                .sorted(Comparator.comparing(
+                        part -> !part.textOf("instrument/satIDs").equals(referenceId)))
+                .toList();
+        if (halves.size() != 2 || !halves.getFirst().textOf("instrument/satIDs").equals(referenceId)) {
+            throw file.refusal("must name one cossc_annotation of " + referenceId + " and one of its partner");
+        }
+        Level1 reference = half(file, halves.getFirst());
+        Level1 secondary = half(file, halves.getLast());
+        secondary
+                .size()
+                .requireSame(
+                        secondary.file().name(),
+                        reference.size(),
+                        reference.file().name());
+        boolean bistatic =
+                !common.textOf("cooperativeMode").toLowerCase(Locale.ROOT).contains("monostatic");
+        return secondary.addTo(reference.scene(), true, bistatic);
+    }
+
+    private static Level1 half(Entry file, XmlElement component) {
+        Entry named = Level1.located(file, component).require();
+        return new Level1(SSC.annotations(named).stream()
+                .findFirst()
+                .orElseThrow(() -> named.absence("is not the annotation of a TerraSAR-X image")));
+    }
+}

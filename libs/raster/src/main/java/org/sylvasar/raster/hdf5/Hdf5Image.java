@@ -1,0 +1,121 @@
+package org.sylvasar.raster.hdf5;
+
+import io.jhdf.api.Dataset;
+import io.jhdf.api.dataset.ChunkedDataset;
+import io.jhdf.api.dataset.ContiguousDataset;
+import io.jhdf.dataset.DatasetBase;
+import io.jhdf.object.datatype.CompoundDataType;
+import io.jhdf.object.datatype.DataType;
+import io.jhdf.object.datatype.FixedPoint;
+import io.jhdf.object.datatype.FloatingPoint;
+import io.jhdf.object.datatype.OrderedDataType;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.LongFunction;
+import org.jspecify.annotations.Nullable;
+import org.sylvasar.contracts.scene.SampleType;
+import org.sylvasar.raster.RasterReader;
+import org.sylvasar.raster.stored.BinaryFile;
+import org.sylvasar.raster.stored.BlockRuns;
+import org.sylvasar.raster.stored.Dimensions;
+import org.sylvasar.raster.stored.Numbers;
+import org.sylvasar.raster.stored.RawRuns;
+import org.sylvasar.raster.stored.SampleRuns;
+import org.sylvasar.raster.stored.StoredReader;
+
+/** A dataset of two dimensions, or one plane of a dataset of three, read by window. */
+final class Hdf5Image {
+    private final Hdf5File file;
+    private final String path;
+    private final int plane;
+    private final Dataset dataset;
+    private final int rows;
+    private final int cols;
+    private final boolean complex;
+    private final SampleType type;
+    private final ByteOrder order;
+
+    Hdf5Image(Hdf5File file, String path, int plane) {
+        this.file = file;
+        this.path = path;
+        this.plane = plane;
+        dataset = file.dataset(path);
+        int[] shape = dataset.getDimensions();
+        if (shape.length != 2 && shape.length != 3) {
+            throw file.refusal(path + " has " + shape.length + " dimensions, so it is no image");
+        }
+        rows = Dimensions.side(file.input().name(), "rows", shape[shape.length - 2]);
+        cols = Dimensions.side(file.input().name(), "columns", shape[shape.length - 1]);
+        complex = dataset.isCompound();
+        DataType part = dataset.getDataType() instanceof CompoundDataType pair ? part(pair) : dataset.getDataType();
+        type = typeOf(part);
+        order = ((OrderedDataType) part).getByteOrder();
+    }
+
+    boolean complex() {
+        return complex;
+    }
+
+    private DataType part(CompoundDataType pair) {
+        List<CompoundDataType.CompoundDataMember> members = pair.getMembers();
+        DataType real = members.getFirst().getDataType();
+        if (members.size() != 2
+                || !members.getFirst().getName().toLowerCase(Locale.ROOT).startsWith("r")
+                || members.getLast().getOffset() != real.getSize()
+                || pair.getSize() != 2 * real.getSize()) {
+            throw file.refusal(path + " holds records other than a real and an imaginary part");
+        }
+        return real;
+    }
+
+    private SampleType typeOf(DataType part) {
+        String family = switch (part) {
+            case FloatingPoint _ -> "FLOAT";
+            case FixedPoint whole -> whole.isSigned() ? "INT" : "UINT";
+            default -> throw file.refusal(path + " does not hold numbers");
+        };
+        return SampleType.valueOf(family + Byte.SIZE * part.getSize());
+    }
+
+    RasterReader reader(@Nullable Double noData) {
+        int pixelBytes = dataset.getDataType().getSize();
+        SampleRuns runs = switch (dataset) {
+            case ContiguousDataset plain -> plainRuns(plain, pixelBytes);
+            case ChunkedDataset chunked -> {
+                Chunks chunks = new Chunks(file, chunked, plane, order, blank(noData));
+                yield blockRuns(chunks.shape(cols), block -> chunks.decode(block, cols));
+            }
+            // A dataset of a few kilobytes can lie within its own header.
+            default ->
+                blockRuns(
+                        new BlockRuns.Shape(rows, cols, pixelBytes, 1),
+                        _ -> ((DatasetBase) dataset)
+                                .getDataBuffer()
+                                .slice(plane * rows * cols * pixelBytes, rows * cols * pixelBytes)
+                                .order(order));
+        };
+        return new StoredReader(runs, type, complex, noData);
+    }
+
+    /** The pixel that stands in a chunk which was never written. */
+    private byte[] blank(@Nullable Double noData) {
+        ByteBuffer pixel = ByteBuffer.allocate(dataset.getDataType().getSize()).order(order);
+        Numbers.put(type, pixel, 0, noData == null ? Double.NaN : noData);
+        return pixel.array();
+    }
+
+    private SampleRuns plainRuns(ContiguousDataset plain, int pixelBytes) {
+        long rowBytes = (long) cols * pixelBytes;
+        long start = plain.getDataAddress() + plane * rowBytes * rows;
+        BinaryFile bytes = BinaryFile.open(file.input());
+        file.close();
+        return new RawRuns(bytes, order, row -> start + row * rowBytes, pixelBytes, pixelBytes, bytes::close);
+    }
+
+    private SampleRuns blockRuns(BlockRuns.Shape shape, LongFunction<ByteBuffer> decoder) {
+        String identity = BlockRuns.identify(file.input(), "plane " + plane + " of " + path);
+        return new BlockRuns(identity, shape, decoder, 0, file::close);
+    }
+}
