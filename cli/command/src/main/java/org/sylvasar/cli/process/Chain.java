@@ -9,6 +9,7 @@ import org.sylvasar.biomass.BiomassStep;
 import org.sylvasar.contracts.ProductKind;
 import org.sylvasar.contracts.parameters.Parameters;
 import org.sylvasar.ingest.Delivery;
+import org.sylvasar.inversion.HeightStep;
 import org.sylvasar.polarimetry.PolarimetryStep;
 import org.sylvasar.raster.input.InputFiles;
 import org.sylvasar.raster.product.Plan;
@@ -19,7 +20,7 @@ import org.sylvasar.raster.product.Step;
 /** The services' steps in one process. */
 public final class Chain {
     /** Each comes after those whose products it reads. */
-    private static final List<Step> STEPS = List.of(new PolarimetryStep(), new BiomassStep());
+    private static final List<Step> STEPS = List.of(new PolarimetryStep(), new HeightStep(), new BiomassStep());
 
     private Chain() {}
 
