@@ -41,6 +41,11 @@
       <artifactId>sylva-testing</artifactId>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>org.sylvasar</groupId>
+      <artifactId>sylva-worker</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>
@@ -60,6 +65,13 @@
       </plugin>
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
+        <configuration>
+          <environmentVariables>
+            <XDG_STATE_HOME>${project.build.directory}/state</XDG_STATE_HOME>
+          </environmentVariables>
+          <!-- Tests use their own servers, whatever the developer's shell points at. -->
+          <excludedEnvironmentVariables>KAFKA_BOOTSTRAP_SERVERS,SYLVA_S3_ENDPOINT,SYLVA_TOKEN</excludedEnvironmentVariables>
+        </configuration>
       </plugin>
       <plugin>
         <artifactId>maven-dependency-plugin</artifactId>

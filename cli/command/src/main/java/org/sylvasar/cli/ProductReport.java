@@ -33,6 +33,10 @@ public final class ProductReport {
         }
     }
 
+    public void planned(ProductKind kind, String summary) {
+        line(kind, "would be made: " + summary);
+    }
+
     public void skipped(ProductKind kind, String reason) {
         line(kind, "skipped: " + reason);
     }

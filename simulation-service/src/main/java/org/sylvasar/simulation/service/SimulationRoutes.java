@@ -34,7 +34,11 @@ public final class SimulationRoutes {
     @ResponseStatus(202)
     @Operation(summary = "Closes an upload whose entry is a job file, and runs the job")
     public Receipt submit(
-            @RequestBody(content = @Content(mediaType = MediaType.APPLICATION_JSON, schema = @Schema(implementation = SubmitRequest.class)))
+            @RequestBody(
+                            content =
+                                    @Content(
+                                            mediaType = MediaType.APPLICATION_JSON,
+                                            schema = @Schema(implementation = SubmitRequest.class)))
                     InputStream body) {
         SubmitRequest request = RequestBodies.json(body, SubmitRequest.class);
         if (request.entry() == null || request.entry().isEmpty()) {

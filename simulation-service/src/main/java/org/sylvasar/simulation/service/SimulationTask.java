@@ -1,10 +1,10 @@
 package org.sylvasar.simulation.service;
 
-import java.util.List;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import jakarta.inject.Singleton;
 import java.io.ByteArrayInputStream;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
@@ -22,7 +22,6 @@ import org.sylvasar.raster.product.Recipe;
 import org.sylvasar.simulation.Simulation;
 import org.sylvasar.worker.job.Job;
 import org.sylvasar.worker.job.Task;
-import org.sylvasar.worker.ledger.DeliveryIds;
 import org.sylvasar.worker.ledger.Submissions;
 import org.sylvasar.worker.store.BucketFiles;
 import org.sylvasar.worker.store.Documents;
@@ -69,12 +68,14 @@ final class SimulationTask implements Task {
             throw new InvalidInputException(job.id(), "is the id of a delivery; choose another for the job");
         }
         Recipe recipe = Simulation.plan(
-                submission.entry(), new BucketFiles(store, submission.files(), job.scratch().resolve("inputs")));
+                submission.entry(),
+                new BucketFiles(store, submission.files(), job.scratch().resolve("inputs")));
         if (submission.goal() == Submission.Goal.DRY_RUN) {
             return new Result.Planned(recipe.summary(), recipe.layers());
         }
         Result.Made made = products.findOrMake(recipe, job.scratch().resolve("product"), job.progress());
-        if (submission.goal() == Submission.Goal.CLOSED_LOOP && deliveryFiles(made).isEmpty()) {
+        if (submission.goal() == Submission.Goal.CLOSED_LOOP
+                && deliveryFiles(made).isEmpty()) {
             throw new InvalidInputException(submission.entry(), "makes no delivery; a closed loop needs 'kind: scene'");
         }
         return made;
@@ -93,7 +94,8 @@ final class SimulationTask implements Task {
                     Submission.Goal.PRODUCTS,
                     "",
                     deliveryFiles(made),
-                    job.settings(), List.of()));
+                    job.settings(),
+                    List.of()));
         }
     }
 
@@ -118,6 +120,14 @@ final class SimulationTask implements Task {
         documents.putOnce(
                 Keys.submission(id),
                 new Submission(
-                        request.delivery(), Stage.SIMULATION, id, origin, Submission.Goal.PRODUCTS, JOB_FILE, files, Map.of(), List.of()));
+                        request.delivery(),
+                        Stage.SIMULATION,
+                        id,
+                        origin,
+                        Submission.Goal.PRODUCTS,
+                        JOB_FILE,
+                        files,
+                        Map.of(),
+                        List.of()));
     }
 }

@@ -40,6 +40,8 @@ public final class Collector {
         for (StepStatus step : status.steps()) {
             if (step.result() instanceof Result.Made made) {
                 deliver(step.stage().product(), made, out);
+            } else if (step.result() instanceof Result.Planned planned) {
+                report.planned(step.stage().product(), planned.summary());
             } else if (step.result() instanceof Result.Skipped skipped) {
                 report.skipped(step.stage().product(), skipped.reason());
             }

@@ -36,6 +36,9 @@ public final class SubmitCommand implements Runnable {
     @Option(names = "--out", paramLabel = "DIR", description = "Wait, and download the products into DIR.")
     private @Nullable Path out;
 
+    @Option(names = "--dry-run", description = "Have the delivery checked, and say what would be made.")
+    private boolean dryRun;
+
     @Mixin
     private SetOption settings = new SetOption();
 
@@ -49,10 +52,10 @@ public final class SubmitCommand implements Runnable {
         OutputFolder folder = out == null ? null : new OutputFolder(out);
         String id;
         try (ProgressLine progress = new ProgressLine(command.getErr())) {
-            id = client.submit(parcel, progress);
+            id = dryRun ? client.dryRun(parcel, progress) : client.submit(parcel, progress);
         }
         command.getOut().printf("%-13s%s%n", "submitted", id);
-        if (await || folder != null) {
+        if (await || dryRun || folder != null) {
             new Collector(client, command).collect(id, folder);
         }
     }

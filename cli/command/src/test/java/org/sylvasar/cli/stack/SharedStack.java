@@ -4,8 +4,12 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.Map;
+import java.util.stream.Stream;
+import org.sylvasar.cli.client.LocalStacks;
 import org.sylvasar.testing.Shared;
+import org.sylvasar.worker.store.ObjectStore;
 
 /**
  * One running system for all integration tests of a run, because each start costs many seconds. Other tests' deliveries
@@ -17,7 +21,7 @@ public final class SharedStack {
             "SYLVA_WORKER_BACKOFF", "100ms",
             "SYLVA_INBOX_PERIOD", "1s",
             "SYLVA_INBOX_QUIET", "1s",
-            "SYLVA_INBOX_PATIENCE", "8s");
+            "SYLVA_INBOX_PATIENCE", "5s");
 
     private static EmbeddedStack stack;
 
@@ -26,8 +30,19 @@ public final class SharedStack {
     public static synchronized EmbeddedStack get() {
         if (stack == null) {
             stack = EmbeddedStack.start(newFolder("shared"), EmbeddedStack.ANY_PORT, SETTINGS);
+            LocalStacks.announce(stack.url().getPort(), stack.tokenFile().orElseThrow());
         }
         return stack;
+    }
+
+    /** Runs a client command against it. */
+    public static Run sylva(Object... arguments) {
+        return Run.sylva(Stream.concat(Arrays.stream(arguments), Stream.of("--url", get().url()))
+                .toArray());
+    }
+
+    public static ObjectStore bucket() {
+        return Direct.bucket(get().environment());
     }
 
     /** An empty data folder whose logs outlast the test. */

@@ -1,0 +1,27 @@
+package org.sylvasar.worker;
+
+import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
+import org.sylvasar.contracts.event.CloudEvent;
+import org.sylvasar.contracts.event.Event;
+import org.sylvasar.worker.ledger.Outbox;
+
+/** Keeps what was sent, and drops what was only mentioned. */
+public final class MemoryOutbox implements Outbox {
+    private final List<CloudEvent> sent = new CopyOnWriteArrayList<>();
+
+    /** The records since the last call. */
+    public List<CloudEvent> drain() {
+        List<CloudEvent> drained = List.copyOf(sent);
+        sent.clear();
+        return drained;
+    }
+
+    @Override
+    public void send(CloudEvent event) {
+        sent.add(event);
+    }
+
+    @Override
+    public void mention(Event event) {}
+}
