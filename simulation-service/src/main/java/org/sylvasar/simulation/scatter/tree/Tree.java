@@ -1,0 +1,51 @@
+package org.sylvasar.simulation.scatter.tree;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Stream;
+import org.sylvasar.simulation.scatter.wave.Vector3;
+
+/** One or more cylinders: a tree, a part of one, or a stand. */
+public record Tree(List<Cylinder> cylinders) {
+
+    public Tree {
+        cylinders = List.copyOf(cylinders);
+    }
+
+    public double volumeM3() {
+        return cylinders.stream().mapToDouble(Cylinder::volumeM3).sum();
+    }
+
+    public double lengthM() {
+        return cylinders.stream().mapToDouble(Cylinder::lengthM).sum();
+    }
+
+    public long count(Part part) {
+        return cylinders.stream().filter(cylinder -> cylinder.part() == part).count();
+    }
+
+    /** Both ends of every cylinder's axis. */
+    public Stream<Vector3> ends() {
+        return cylinders.stream().flatMap(cylinder -> Stream.of(cylinder.start(), cylinder.end()));
+    }
+
+    public Vector3 lowest() {
+        return ends().min(Comparator.comparingDouble(Vector3::z)).orElseThrow();
+    }
+
+    public Vector3 highest() {
+        return ends().max(Comparator.comparingDouble(Vector3::z)).orElseThrow();
+    }
+
+    /** Moved so that its lowest point, the foot of the stem, is the origin. */
+    public Tree standingAtOrigin() {
+        Vector3 shift = lowest().times(-1);
+        return new Tree(cylinders.stream().map(cylinder -> cylinder.moved(shift)).toList());
+    }
+
+    public Tree withoutNeedles() {
+        return new Tree(cylinders.stream()
+                .filter(cylinder -> cylinder.part() != Part.NEEDLE)
+                .toList());
+    }
+}

@@ -1,0 +1,43 @@
+package org.sylvasar.simulation.scatter.wave;
+
+import java.util.List;
+
+/**
+ * The scattering matrix f in metres, in forward scattering alignment. The first letter is the scattered polarisation,
+ * and the radar cross section is 4π|f|².
+ */
+public record Amplitudes(Complex vv, Complex vh, Complex hv, Complex hh) {
+    public static final Amplitudes ZERO = new Amplitudes(Complex.ZERO, Complex.ZERO, Complex.ZERO, Complex.ZERO);
+
+    public Amplitudes plus(Amplitudes other) {
+        return new Amplitudes(vv.plus(other.vv), vh.plus(other.vh), hv.plus(other.hv), hh.plus(other.hh));
+    }
+
+    public Amplitudes times(Complex factor) {
+        return new Amplitudes(vv.times(factor), vh.times(factor), hv.times(factor), hh.times(factor));
+    }
+
+    /** The matrix product: {@code first} acts on the wave before this does. */
+    public Amplitudes after(Amplitudes first) {
+        return new Amplitudes(
+                vv.times(first.vv).plus(vh.times(first.hv)),
+                vv.times(first.vh).plus(vh.times(first.hh)),
+                hv.times(first.vv).plus(hh.times(first.hv)),
+                hv.times(first.vh).plus(hh.times(first.hh)));
+    }
+
+    /** What reciprocity demands of the {@linkplain Look#reversed reversed look}. */
+    public Amplitudes reciprocal() {
+        return new Amplitudes(vv, hv.negated(), vh.negated(), hh);
+    }
+
+    /** In the backscatter alignment of radar data, where a sphere has HH = VV. */
+    public Amplitudes backscatterAligned() {
+        return new Amplitudes(vv, vh, hv.negated(), hh.negated());
+    }
+
+    /** vv, vh, hv, hh. */
+    public List<Complex> elements() {
+        return List.of(vv, vh, hv, hh);
+    }
+}
