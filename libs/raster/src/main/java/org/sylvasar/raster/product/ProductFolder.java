@@ -142,6 +142,11 @@ public final class ProductFolder {
 
     /** For work that is not a stream of layers: {@code fraction} of it is done. */
     public void progress(double fraction) {
-        progress.report(recipe.kind().label(), fraction);
+        progress(recipe.kind().label(), fraction);
+    }
+
+    /** For work with stages of its own. */
+    public void progress(String stage, double fraction) {
+        progress.report(stage, fraction);
     }
 }

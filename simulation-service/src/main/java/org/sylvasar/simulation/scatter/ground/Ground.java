@@ -1,9 +1,10 @@
 package org.sylvasar.simulation.scatter.ground;
 
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.sylvasar.simulation.scatter.wave.Amplitudes;
-import org.sylvasar.simulation.scatter.wave.Complex;
+import org.sylvasar.sar.matrix.Complex;
 
 /**
  * Level ground whose surface is z = 0.
@@ -20,9 +21,10 @@ public record Ground(Complex permittivity, List<Layer> layers, @Nullable Roughne
         return new Ground(permittivity, List.of(), null);
     }
 
-    /** Of the medium that meets the air. */
-    public Complex surfacePermittivity() {
-        return layers.isEmpty() ? permittivity : layers.getFirst().permittivity();
+    /** The boundary with the air, if it is rough. */
+    public Optional<RoughSurface> surface(double wavenumber) {
+        Complex top = layers.isEmpty() ? permittivity : layers.getFirst().permittivity();
+        return Optional.ofNullable(roughness).map(rough -> new RoughSurface(rough, top, wavenumber));
     }
 
     /** The coherent reflection as a diagonal matrix, in forward scattering alignment: a metal has vv = 1, hh = −1. */

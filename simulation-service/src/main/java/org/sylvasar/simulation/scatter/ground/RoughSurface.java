@@ -4,7 +4,7 @@ import java.util.Locale;
 import java.util.Optional;
 import org.sylvasar.simulation.scatter.ground.Roughness.Model;
 import org.sylvasar.simulation.scatter.wave.Amplitudes;
-import org.sylvasar.simulation.scatter.wave.Complex;
+import org.sylvasar.sar.matrix.Complex;
 
 /** The diffuse backscatter of bare rough ground, by the two classical models (Ulaby, Moore and Fung 1982). */
 public record RoughSurface(Roughness roughness, Complex permittivity, double wavenumber) {

@@ -1,6 +1,6 @@
 package org.sylvasar.simulation.scatter.ica;
 
-import org.sylvasar.simulation.scatter.wave.Complex;
+import org.sylvasar.sar.matrix.Complex;
 
 /**
  * Bessel functions of all integer orders from 0 at once, by Miller's downward recurrence, and Hankel functions from

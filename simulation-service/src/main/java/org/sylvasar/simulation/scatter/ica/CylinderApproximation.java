@@ -13,7 +13,7 @@ import org.sylvasar.simulation.scatter.tree.Cylinder;
 import org.sylvasar.simulation.scatter.tree.Permittivities;
 import org.sylvasar.simulation.scatter.tree.Tree;
 import org.sylvasar.simulation.scatter.wave.Amplitudes;
-import org.sylvasar.simulation.scatter.wave.Complex;
+import org.sylvasar.sar.matrix.Complex;
 import org.sylvasar.simulation.scatter.wave.Direction.Frame;
 import org.sylvasar.simulation.scatter.wave.Look;
 import org.sylvasar.simulation.scatter.wave.Solver;

@@ -1,7 +1,7 @@
 package org.sylvasar.simulation.scatter.ica;
 
 import org.sylvasar.simulation.scatter.wave.Amplitudes;
-import org.sylvasar.simulation.scatter.wave.Complex;
+import org.sylvasar.sar.matrix.Complex;
 
 /**
  * The field inside an infinite dielectric cylinder along z, lit by a plane wave in the xz plane (Wait 1955), and what a

@@ -2,7 +2,7 @@ package org.sylvasar.simulation.scatter.ica;
 
 import org.sylvasar.simulation.scatter.tree.Cylinder;
 import org.sylvasar.simulation.scatter.wave.Amplitudes;
-import org.sylvasar.simulation.scatter.wave.Complex;
+import org.sylvasar.sar.matrix.Complex;
 import org.sylvasar.simulation.scatter.wave.Direction.Frame;
 import org.sylvasar.simulation.scatter.wave.Vector3;
 

@@ -2,7 +2,7 @@ package org.sylvasar.simulation.scatter.statistics;
 
 import org.sylvasar.contracts.Labelled;
 import org.sylvasar.simulation.scatter.wave.Amplitudes;
-import org.sylvasar.simulation.scatter.wave.Complex;
+import org.sylvasar.sar.matrix.Complex;
 
 /** A polarisation channel as a radar records it. */
 public enum Channel implements Labelled {

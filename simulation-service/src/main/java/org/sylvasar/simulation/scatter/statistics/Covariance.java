@@ -2,9 +2,10 @@ package org.sylvasar.simulation.scatter.statistics;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.function.Function;
 import org.sylvasar.simulation.scatter.wave.Amplitudes;
-import org.sylvasar.simulation.scatter.wave.Complex;
+import org.sylvasar.sar.matrix.Complex;
 
 /** The mean of k·kᴴ over looks, for some scattering vector k in backscatter alignment. */
 public final class Covariance {
@@ -57,6 +58,10 @@ public final class Covariance {
             }
         }
         return new Covariance(sum);
+    }
+
+    public double trace() {
+        return IntStream.range(0, size()).mapToDouble(i -> get(i, i).re()).sum();
     }
 
     public int size() {

@@ -2,7 +2,7 @@ package org.sylvasar.simulation.scatter.statistics;
 
 import java.util.List;
 import org.sylvasar.simulation.scatter.wave.Amplitudes;
-import org.sylvasar.simulation.scatter.wave.Complex;
+import org.sylvasar.sar.matrix.Complex;
 
 /**
  * The coherence of one channel between two passes, and the height that its phase stands for.

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.sylvasar.simulation.scatter.wave.Amplitudes;
-import org.sylvasar.simulation.scatter.wave.Complex;
+import org.sylvasar.sar.matrix.Complex;
 
 /** One quantity over all looks, with the distributions that it is tested against. */
 public record Observable(String name, String meaning, List<Double> samples, double from, double to, List<Law> laws) {
@@ -14,7 +14,7 @@ public record Observable(String name, String meaning, List<Double> samples, doub
     public static final int LEAST_LOOKS = 5 * Fit.LEAST_PER_BIN;
 
     /** A channel this much weaker than the strongest, or a correlation this near to 1, holds only rounding errors. */
-    private static final double NEGLIGIBLE = 1e-12;
+    public static final double NEGLIGIBLE = 1e-12;
 
     /** Beyond this shape the K distribution cannot be told from the Gaussian. */
     private static final double LARGEST_SHAPE = 1000;

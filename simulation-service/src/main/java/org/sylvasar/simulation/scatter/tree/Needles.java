@@ -3,6 +3,7 @@ package org.sylvasar.simulation.scatter.tree;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import org.sylvasar.contracts.InvalidInputException;
 import org.sylvasar.simulation.scatter.wave.Vector3;
 
 /** Scots pine needles after Praks (2012): 46 mm by 1 mm, at 55° ± 10 % from the shoot, random in azimuth. */
@@ -13,7 +14,20 @@ public final class Needles {
     private static final double ANGLE_SPREAD = 0.1;
     private static final double PER_METRE = 1400;
 
+    /** They take about a gigabyte. */
+    private static final long MOST_NEEDLES = 5_000_000;
+
     private Needles() {}
+
+    static void checkNumberOn(List<Cylinder> shoots) {
+        long count = Math.round(PER_METRE * new Tree(shoots).lengthM());
+        if (count > MOST_NEEDLES) {
+            throw new InvalidInputException(
+                    "pine",
+                    "would have " + count + " needles, and the limit is " + MOST_NEEDLES
+                            + "; lower its density, or keep only its top with top_m");
+        }
+    }
 
     /** The needles of one shoot. They start at its bark. */
     public static List<Cylinder> on(Cylinder shoot, Random random) {

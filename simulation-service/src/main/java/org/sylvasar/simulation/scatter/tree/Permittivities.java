@@ -1,6 +1,6 @@
 package org.sylvasar.simulation.scatter.tree;
 
-import org.sylvasar.simulation.scatter.wave.Complex;
+import org.sylvasar.sar.matrix.Complex;
 
 /** The relative permittivity of each part of a tree. */
 public record Permittivities(Complex trunk, Complex branch, Complex needle) {

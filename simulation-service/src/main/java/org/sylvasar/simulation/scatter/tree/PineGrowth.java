@@ -69,6 +69,7 @@ final class PineGrowth {
         }
         List<Cylinder> cylinders = new ArrayList<>(wood);
         if (pine.needles()) {
+            Needles.checkNumberOn(needledShoots);
             needledShoots.forEach(shoot -> cylinders.addAll(Needles.on(shoot, random)));
         }
         return new Tree(cylinders).standingAtOrigin();

@@ -37,9 +37,12 @@ public record Tree(List<Cylinder> cylinders) {
         return ends().max(Comparator.comparingDouble(Vector3::z)).orElseThrow();
     }
 
-    /** Moved so that its lowest point, the foot of the stem, is the origin. */
+    /** Moved so that the foot of the stem is on the z axis, and the lowest point at z = 0. */
     public Tree standingAtOrigin() {
-        Vector3 shift = lowest().times(-1);
+        List<Cylinder> stem =
+                cylinders.stream().filter(each -> each.part() == Part.TRUNK).toList();
+        Vector3 foot = (stem.isEmpty() ? this : new Tree(stem)).lowest();
+        Vector3 shift = new Vector3(-foot.x(), -foot.y(), -lowest().z());
         return new Tree(cylinders.stream().map(cylinder -> cylinder.moved(shift)).toList());
     }
 

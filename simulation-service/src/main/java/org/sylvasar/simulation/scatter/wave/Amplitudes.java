@@ -1,10 +1,11 @@
 package org.sylvasar.simulation.scatter.wave;
 
 import java.util.List;
+import org.sylvasar.sar.matrix.Complex;
 
 /**
  * The scattering matrix f in metres, in forward scattering alignment. The first letter is the scattered polarisation,
- * and the radar cross section is 4π|f|².
+ * and the radar cross section is 4π|f|². The time factor is exp(−iωt), so loss is a positive imaginary part.
  */
 public record Amplitudes(Complex vv, Complex vh, Complex hv, Complex hh) {
     public static final Amplitudes ZERO = new Amplitudes(Complex.ZERO, Complex.ZERO, Complex.ZERO, Complex.ZERO);

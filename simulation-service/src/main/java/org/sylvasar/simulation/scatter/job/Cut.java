@@ -1,0 +1,79 @@
+package org.sylvasar.simulation.scatter.job;
+
+import java.util.Arrays;
+import java.util.List;
+import org.sylvasar.contracts.Labelled;
+import org.sylvasar.raster.text.Decimals;
+import org.sylvasar.raster.text.YamlMap;
+import org.sylvasar.simulation.scatter.wave.Direction;
+import org.sylvasar.simulation.scatter.wave.Look;
+
+/**
+ * The pattern along one angle.
+ *
+ * @param fixedDeg the angle that does not vary: φs along theta, θs along phi, the radar's azimuth along incidence
+ */
+public record Cut(Along along, Direction incident, double fixedDeg, double fromDeg, double toDeg, double stepDeg) {
+    private static final double STEEPEST_INCIDENCE_DEG = 89;
+
+    public enum Along implements Labelled {
+        /** A great circle through the zenith. Negative angles lie on the far side, at φs + 180°. */
+        THETA,
+        /** A cone about the vertical. */
+        PHI,
+        /** Backscatter, as the radar sinks from the zenith. */
+        INCIDENCE
+    }
+
+    static Cut read(YamlMap cut, boolean overGround) {
+        cut.allow("along", "theta_i_deg", "phi_i_deg", "theta_s_deg", "phi_s_deg", "step_deg");
+        double stepDeg = Angles.degrees(cut, "step_deg", 0.01, 90).orElse(1.0);
+        double lowestDeg = overGround ? Angles.HORIZON_DEG : 180;
+        Along along = cut.require("along").choice(Along.class);
+        return switch (along) {
+            case THETA -> {
+                cut.allow("along", "theta_i_deg", "phi_i_deg", "phi_s_deg", "step_deg");
+                Direction incident = Angles.incident(cut, overGround);
+                double phiDeg = Angles.azimuth(cut, "phi_s_deg", incident.phiDeg());
+                yield new Cut(along, incident, phiDeg, -lowestDeg, lowestDeg, stepDeg);
+            }
+            case PHI -> {
+                cut.allow("along", "theta_i_deg", "phi_i_deg", "theta_s_deg", "step_deg");
+                Direction incident = Angles.incident(cut, overGround);
+                double thetaDeg = Angles.degrees(cut, "theta_s_deg", 0, lowestDeg).orElse(180 - incident.thetaDeg());
+                yield new Cut(along, incident, thetaDeg, 0, 360, stepDeg);
+            }
+            case INCIDENCE -> {
+                double phiDeg = Angles.azimuth(cut.allow("along", "phi_i_deg", "step_deg"), "phi_i_deg", 0);
+                double toDeg = overGround ? STEEPEST_INCIDENCE_DEG : Angles.HORIZON_DEG;
+                yield new Cut(along, new Direction(180, phiDeg), phiDeg, 0, toDeg, stepDeg);
+            }
+        };
+    }
+
+    public double[] anglesDeg() {
+        return Angles.sweep(fromDeg, toDeg, stepDeg);
+    }
+
+    public List<Look> looks() {
+        return Arrays.stream(anglesDeg()).mapToObj(this::look).toList();
+    }
+
+    private Look look(double angleDeg) {
+        return switch (along) {
+            case THETA -> new Look(incident, new Direction(Math.abs(angleDeg), angleDeg < 0 ? (fixedDeg + 180) % 360 : fixedDeg));
+            case PHI -> new Look(incident, new Direction(fixedDeg, angleDeg));
+            case INCIDENCE -> Look.monostatic(angleDeg, fixedDeg);
+        };
+    }
+
+    /** Of the axis of a plot. */
+    public String caption() {
+        String fixed = Decimals.show(fixedDeg) + "°";
+        return switch (along) {
+            case THETA -> "θs (°) at φs = " + fixed + "; negative on the far side";
+            case PHI -> "φs (°) at θs = " + fixed;
+            case INCIDENCE -> "incidence angle (°) of a radar that looks along φ = " + fixed;
+        };
+    }
+}

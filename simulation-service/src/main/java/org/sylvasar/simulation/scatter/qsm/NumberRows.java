@@ -1,0 +1,48 @@
+package org.sylvasar.simulation.scatter.qsm;
+
+import java.util.List;
+import org.sylvasar.contracts.InvalidInputException;
+import org.sylvasar.raster.table.Row;
+import org.sylvasar.raster.table.Sheet;
+
+/** Reads files whose columns are known by position. */
+public final class NumberRows {
+    private NumberRows() {}
+
+    /** The rows from the first that starts with a number: what stands above them is a title or a header. */
+    public static List<Row> of(Sheet sheet) {
+        return sheet.rows().stream().dropWhile(row -> !startsWithNumber(row)).toList();
+    }
+
+    /** Whether the file is nothing but rows of {@code width} numbers, judging by its first. */
+    public static boolean isBare(Sheet sheet, int width) {
+        Row first = sheet.rows().getFirst();
+        return first.width() == width && startsWithNumber(first);
+    }
+
+    private static boolean startsWithNumber(Row row) {
+        return new Row(row.line(), List.of(row.cell(0))).hasNumber();
+    }
+
+    /** None of them may be missing. */
+    public static double[] numbers(Sheet sheet, Row row, int from, int count) {
+        double[] numbers = new double[count];
+        for (int i = 0; i < count; i++) {
+            numbers[i] = sheet.number(row, from + i);
+            if (Double.isNaN(numbers[i])) {
+                throw new InvalidInputException(
+                        sheet.name(), "line " + row.line() + ", column " + (from + i + 1) + ": has no value");
+            }
+        }
+        return numbers;
+    }
+
+    /** A whole row, which must hold {@code width} numbers and no more. */
+    public static double[] whole(Sheet sheet, Row row, int width) {
+        if (row.width() != width) {
+            throw new InvalidInputException(
+                    sheet.name(), "line " + row.line() + " has " + row.width() + " values instead of " + width);
+        }
+        return numbers(sheet, row, 0, width);
+    }
+}
