@@ -8,6 +8,7 @@ import org.sylvasar.raster.product.Recipe;
 import org.sylvasar.raster.text.Yaml;
 import org.sylvasar.raster.text.YamlMap;
 import org.sylvasar.raster.text.YamlValue;
+import org.sylvasar.simulation.scatter.Scattering;
 import org.sylvasar.simulation.scene.SceneSimulation;
 
 /** Plans a simulation job by its {@code kind}. */
@@ -15,7 +16,7 @@ public final class Simulation {
     private static final int JOB_VERSION = 1;
 
     private static final Map<String, BiFunction<YamlMap, InputFiles, Recipe>> KINDS =
-            Map.ofEntries(Map.entry("scene", SceneSimulation::plan));
+            Map.ofEntries(Map.entry("scene", SceneSimulation::plan), Map.entry("scatter", Scattering::plan));
 
     private Simulation() {}
 

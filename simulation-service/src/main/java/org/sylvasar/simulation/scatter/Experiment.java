@@ -45,13 +45,15 @@ final class Experiment {
     /** Returns the plots, in the order of the looks. */
     List<Canvas> run(List<Look> listed) {
         List<Section> sections = sections(listed);
-        List<Look> looks = sections.stream().flatMap(section -> section.looks().stream()).toList();
+        List<Look> looks =
+                sections.stream().flatMap(section -> section.looks().stream()).toList();
         List<Series> all = solvers.solve(wavenumber, looks);
         AmplitudeTables.write(output, looks, all);
         List<Canvas> plots = new ArrayList<>();
         int from = 0;
         for (Section section : sections) {
-            plots.addAll(section.report().apply(Series.slice(all, from, section.looks().size())));
+            plots.addAll(section.report()
+                    .apply(Series.slice(all, from, section.looks().size())));
             from += section.looks().size();
         }
         Ground ground = job.ground();
@@ -72,7 +74,8 @@ final class Experiment {
         }
         Sphere sphere = job.sphere();
         if (sphere != null) {
-            sections.add(new Section(sphere.looks(), all -> save("sphere", 2, Patterns.over(output, sphere, all.getFirst()))));
+            sections.add(new Section(
+                    sphere.looks(), all -> save("sphere", 2, Patterns.over(output, sphere, all.getFirst()))));
         }
         Rotation rotation = job.rotation();
         if (rotation != null) {
@@ -90,8 +93,11 @@ final class Experiment {
         Ground ground = job.ground();
         Amplitudes diffuse = ground == null
                 ? Amplitudes.ZERO
-                : ground.surface(wavenumber).map(surface -> patch(surface, rotation)).orElse(Amplitudes.ZERO);
-        RotationReport.Pass second = rotation.kz(wavenumber).map(kz -> secondPass(rotation, kz)).orElse(null);
+                : ground.surface(wavenumber)
+                        .map(surface -> patch(surface, rotation))
+                        .orElse(Amplitudes.ZERO);
+        RotationReport.Pass second =
+                rotation.kz(wavenumber).map(kz -> secondPass(rotation, kz)).orElse(null);
         return new RotationReport(rotation.incidenceDeg(), all, diffuse, second).write(output);
     }
 
@@ -104,7 +110,8 @@ final class Experiment {
         double topM = tree.highest().z();
         double bottomM = job.ground() == null ? tree.lowest().z() : 0;
         if (topM - bottomM > 2 * Math.PI / Math.abs(kzRadPerM)) {
-            output.product().warn("The tree is taller than the height of ambiguity, so phase-centre heights may have wrapped.");
+            output.product()
+                    .warn("The tree is taller than the height of ambiguity, so phase-centre heights may have wrapped.");
         }
         SecondPass pass = SecondPass.of(wavenumber, rotation.incidenceDeg(), kzRadPerM);
         List<Series> all = solvers.solve(pass.wavenumber(), rotation.looksAt(pass.incidenceDeg()));

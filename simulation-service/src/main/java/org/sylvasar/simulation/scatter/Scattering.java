@@ -53,7 +53,14 @@ public final class Scattering {
                 .map(files::get)
                 .toList();
         return new Recipe(
-                ProductKind.SIMULATION, ALGORITHM_VERSION, scattering.summary(), job, null, inputs, List.of(), scattering::make);
+                ProductKind.SIMULATION,
+                ALGORITHM_VERSION,
+                scattering.summary(),
+                job,
+                null,
+                inputs,
+                List.of(),
+                scattering::make);
     }
 
     private void check(YamlMap yaml) {
@@ -91,18 +98,23 @@ public final class Scattering {
         Stream.concat(source.notes().stream(), directions.notes().stream()).forEach(product::warn);
         if (!job.permittivity().equals(Permittivities.all(job.permittivity().branch()))
                 && tree.count(Part.BRANCH) == tree.cylinders().size()) {
-            product.warn("All cylinders have the permittivity of branches. A column 'part' tells trunk, branch and needle apart.");
+            product.warn(
+                    "All cylinders have the permittivity of branches. A column 'part' tells trunk, branch and needle apart.");
         }
         List<Canvas> overview = new ArrayList<>(List.of(TreeReport.write(new Output(product, "", ""), tree)));
         for (double frequencyGhz : job.frequenciesGhz()) {
             String shown = Decimals.show(frequencyGhz);
-            Output output = new Output(product, job.frequenciesGhz().size() == 1 ? "" : shown + "ghz-", " at " + shown + " GHz");
+            Output output = new Output(
+                    product, job.frequenciesGhz().size() == 1 ? "" : shown + "ghz-", " at " + shown + " GHz");
             List<Canvas> plots = new Experiment(job, tree, frequencyGhz, output).run(directions.looks());
             if (!plots.isEmpty() && overview.size() < 3) {
-                overview.add(Canvas.sheet(1, plots.stream().limit(Patterns.SHOWN.size()).toArray(Canvas[]::new)));
+                overview.add(Canvas.sheet(
+                        1, plots.stream().limit(Patterns.SHOWN.size()).toArray(Canvas[]::new)));
             }
         }
         product.addPicture(
-                ProductFolder.QUICKLOOK, "The tree and its first plots", Canvas.sheet(3, overview.toArray(Canvas[]::new)));
+                ProductFolder.QUICKLOOK,
+                "The tree and its first plots",
+                Canvas.sheet(3, overview.toArray(Canvas[]::new)));
     }
 }

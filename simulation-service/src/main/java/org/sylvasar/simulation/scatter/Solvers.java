@@ -4,8 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleConsumer;
-import java.util.stream.IntStream;
-import org.sylvasar.raster.text.Decimals;
 import org.sylvasar.simulation.scatter.ground.Ground;
 import org.sylvasar.simulation.scatter.ground.GroundPath;
 import org.sylvasar.simulation.scatter.ica.CylinderApproximation;
@@ -36,10 +34,7 @@ record Solvers(ScatterJob job, Tree tree, Output output) {
     private static List<Series> withSum(Map<GroundPath, List<Amplitudes>> paths) {
         List<Series> all = new ArrayList<>();
         paths.forEach((path, amplitudes) -> all.add(new Series(path.label(), amplitudes)));
-        List<Amplitudes> sums = IntStream.range(0, all.getFirst().amplitudes().size())
-                .mapToObj(i -> all.stream().map(path -> path.amplitudes().get(i)).reduce(Amplitudes.ZERO, Amplitudes::plus))
-                .toList();
-        all.addFirst(new Series("total", sums));
+        all.addFirst(new Series("total", GroundPath.sum(paths)));
         return all;
     }
 }

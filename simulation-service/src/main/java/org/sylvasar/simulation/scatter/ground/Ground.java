@@ -3,8 +3,8 @@ package org.sylvasar.simulation.scatter.ground;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.sylvasar.simulation.scatter.wave.Amplitudes;
 import org.sylvasar.sar.matrix.Complex;
+import org.sylvasar.simulation.scatter.wave.Amplitudes;
 
 /**
  * Level ground whose surface is z = 0.
@@ -13,7 +13,8 @@ import org.sylvasar.sar.matrix.Complex;
  * @param layers from the top down: snow, litter, frozen soil
  * @param roughness of the top surface; null for a smooth one
  */
-public record Ground(Complex permittivity, List<Layer> layers, @Nullable Roughness roughness) {
+public record Ground(
+        Complex permittivity, List<Layer> layers, @Nullable Roughness roughness) {
 
     public record Layer(double thicknessM, Complex permittivity) {}
 

@@ -5,6 +5,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleConsumer;
+import java.util.stream.IntStream;
 import org.sylvasar.contracts.Labelled;
 import org.sylvasar.simulation.scatter.wave.Amplitudes;
 import org.sylvasar.simulation.scatter.wave.Look;
@@ -43,6 +44,14 @@ public enum GroundPath implements Labelled {
             paths.put(path, amplitudes);
         }
         return paths;
+    }
+
+    /** The coherent sum, look by look. */
+    public static List<Amplitudes> sum(Map<GroundPath, List<Amplitudes>> paths) {
+        return IntStream.range(0, paths.values().iterator().next().size())
+                .mapToObj(
+                        i -> paths.values().stream().map(path -> path.get(i)).reduce(Amplitudes.ZERO, Amplitudes::plus))
+                .toList();
     }
 
     private Look atTree(Look look) {

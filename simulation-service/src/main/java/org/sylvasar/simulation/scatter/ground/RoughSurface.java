@@ -2,9 +2,9 @@ package org.sylvasar.simulation.scatter.ground;
 
 import java.util.Locale;
 import java.util.Optional;
+import org.sylvasar.sar.matrix.Complex;
 import org.sylvasar.simulation.scatter.ground.Roughness.Model;
 import org.sylvasar.simulation.scatter.wave.Amplitudes;
-import org.sylvasar.sar.matrix.Complex;
 
 /** The diffuse backscatter of bare rough ground, by the two classical models (Ulaby, Moore and Fung 1982). */
 public record RoughSurface(Roughness roughness, Complex permittivity, double wavenumber) {

@@ -1,7 +1,7 @@
 package org.sylvasar.simulation.scatter.ica;
 
-import org.sylvasar.simulation.scatter.wave.Amplitudes;
 import org.sylvasar.sar.matrix.Complex;
+import org.sylvasar.simulation.scatter.wave.Amplitudes;
 
 /**
  * The field inside an infinite dielectric cylinder along z, lit by a plane wave in the xz plane (Wait 1955), and what a
@@ -74,7 +74,8 @@ final class InfiniteCylinder {
         // t = (outer/inner)², and the logarithmic derivatives x·H'/H + n outside and t·x·J'/J inside.
         Complex t = inverseInner.times(inverseInner).times(outerArgument * outerArgument);
         Complex outer = below(hankel, n).times(inverseHankel).times(outerArgument);
-        Complex inner = below(innerJ, n).times(inverseJ).times(innerArgument).plus(-n).times(t);
+        Complex inner =
+                below(innerJ, n).times(inverseJ).times(innerArgument).plus(-n).times(t);
         Complex electric = outer.minus(inner.times(permittivity));
         Complex magnetic = outer.minus(inner);
         Complex determinant = t.times(t.negated().plus(2))

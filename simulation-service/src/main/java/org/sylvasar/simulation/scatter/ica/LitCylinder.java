@@ -1,8 +1,8 @@
 package org.sylvasar.simulation.scatter.ica;
 
+import org.sylvasar.sar.matrix.Complex;
 import org.sylvasar.simulation.scatter.tree.Cylinder;
 import org.sylvasar.simulation.scatter.wave.Amplitudes;
-import org.sylvasar.sar.matrix.Complex;
 import org.sylvasar.simulation.scatter.wave.Direction.Frame;
 import org.sylvasar.simulation.scatter.wave.Vector3;
 
@@ -44,7 +44,8 @@ final class LitCylinder {
     /** f = k²(ε − 1)/4π · ∫ ê·E exp(−ik k̂·r) dV, with its phase counted from the origin. */
     Amplitudes scatter(Frame scattered) {
         Ray ray = Ray.of(scattered, axis);
-        Complex azimuth = new Complex(incidentRay.h.dot(ray.h), incidentRay.h.cross(ray.h).dot(axis));
+        Complex azimuth =
+                new Complex(incidentRay.h.dot(ray.h), incidentRay.h.cross(ray.h).dot(axis));
         Amplitudes local = inside.radiate(ray.cos, ray.sin, azimuth);
         double axialPattern = sinc(wavenumber * lengthM / 2 * (incidentRay.cos - ray.cos));
         Complex delay = Complex.phasor(wavenumber * (centre.dot(incident.k()) - centre.dot(scattered.k())));

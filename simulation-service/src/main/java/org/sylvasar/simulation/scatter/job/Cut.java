@@ -40,7 +40,8 @@ public record Cut(Along along, Direction incident, double fixedDeg, double fromD
             case PHI -> {
                 cut.allow("along", "theta_i_deg", "phi_i_deg", "theta_s_deg", "step_deg");
                 Direction incident = Angles.incident(cut, overGround);
-                double thetaDeg = Angles.degrees(cut, "theta_s_deg", 0, lowestDeg).orElse(180 - incident.thetaDeg());
+                double thetaDeg =
+                        Angles.degrees(cut, "theta_s_deg", 0, lowestDeg).orElse(180 - incident.thetaDeg());
                 yield new Cut(along, incident, thetaDeg, 0, 360, stepDeg);
             }
             case INCIDENCE -> {
@@ -61,7 +62,8 @@ public record Cut(Along along, Direction incident, double fixedDeg, double fromD
 
     private Look look(double angleDeg) {
         return switch (along) {
-            case THETA -> new Look(incident, new Direction(Math.abs(angleDeg), angleDeg < 0 ? (fixedDeg + 180) % 360 : fixedDeg));
+            case THETA ->
+                new Look(incident, new Direction(Math.abs(angleDeg), angleDeg < 0 ? (fixedDeg + 180) % 360 : fixedDeg));
             case PHI -> new Look(incident, new Direction(fixedDeg, angleDeg));
             case INCIDENCE -> Look.monostatic(angleDeg, fixedDeg);
         };

@@ -27,10 +27,14 @@ public record DirectionsFile(List<Look> looks, List<String> notes) {
             return new DirectionsFile(looks, sheet.notes());
         }
         Table table = new Table(sheet);
-        List<double[]> columns = ANGLES.stream().map(angle -> degrees(table, angle)).toList();
+        List<double[]> columns =
+                ANGLES.stream().map(angle -> degrees(table, angle)).toList();
         List<Look> looks = IntStream.range(0, table.size())
                 .mapToObj(row -> look(
-                        file, table.line(row), columns.stream().mapToDouble(column -> column[row]).toArray(), overGround))
+                        file,
+                        table.line(row),
+                        columns.stream().mapToDouble(column -> column[row]).toArray(),
+                        overGround))
                 .toList();
         return new DirectionsFile(looks, table.notes());
     }
@@ -50,14 +54,17 @@ public record DirectionsFile(List<Look> looks, List<String> notes) {
         for (Direction direction : List.of(look.incident(), look.scattered())) {
             if (!(direction.thetaDeg() >= 0 && direction.thetaDeg() <= 180 && Math.abs(direction.phiDeg()) <= 720)) {
                 throw new InvalidInputException(
-                        place, "theta " + direction.thetaDeg() + " and phi " + direction.phiDeg() + " are no direction: theta runs from 0 to 180 degrees, and phi once around");
+                        place,
+                        "theta " + direction.thetaDeg() + " and phi " + direction.phiDeg()
+                                + " are no direction: theta runs from 0 to 180 degrees, and phi once around");
             }
         }
         if (overGround && look.incident().thetaDeg() <= Angles.HORIZON_DEG) {
             throw new InvalidInputException(place, Angles.MUST_TRAVEL_DOWN);
         }
         if (overGround && look.scattered().thetaDeg() > Angles.HORIZON_DEG) {
-            throw new InvalidInputException(place, "over ground the scattered wave must travel up: theta_s_deg is at most 90");
+            throw new InvalidInputException(
+                    place, "over ground the scattered wave must travel up: theta_s_deg is at most 90");
         }
         return look;
     }

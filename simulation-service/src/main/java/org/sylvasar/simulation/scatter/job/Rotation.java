@@ -11,7 +11,11 @@ import org.sylvasar.simulation.scatter.wave.Look;
  * Backscatter from evenly spread azimuths, which is the same as turning the tree about the z axis. A second pass is
  * given by its kz, or by a baseline.
  */
-public record Rotation(double incidenceDeg, int looks, @Nullable Double kzRadPerM, @Nullable Baseline baseline) {
+public record Rotation(
+        double incidenceDeg,
+        int looks,
+        @Nullable Double kzRadPerM,
+        @Nullable Baseline baseline) {
     private static final double LEAST_KZ_RAD_PER_M = 1e-6;
 
     /** {@code bistatic} is one transmitter and two receivers, which halves the phase. */
@@ -48,7 +52,9 @@ public record Rotation(double incidenceDeg, int looks, @Nullable Double kzRadPer
             return Optional.ofNullable(kzRadPerM);
         }
         double ways = baseline.bistatic() ? 1 : 2;
-        return Optional.of(ways * wavenumber * baseline.perpendicularM()
+        return Optional.of(ways
+                * wavenumber
+                * baseline.perpendicularM()
                 / (baseline.rangeM() * Math.sin(Math.toRadians(incidenceDeg))));
     }
 

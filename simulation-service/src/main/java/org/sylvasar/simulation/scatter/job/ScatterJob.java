@@ -1,7 +1,6 @@
 package org.sylvasar.simulation.scatter.job;
 
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.sylvasar.contracts.Labelled;
@@ -63,7 +62,9 @@ public record ScatterJob(
                 ground,
                 job.flag("reciprocal").orElse(false),
                 job.text("directions").orElse(null),
-                job.get("cuts").map(cuts -> oneOrMore(cuts, MOST_CUTS, cut -> Cut.read(cut.map(), overGround))).orElse(List.of()),
+                job.get("cuts")
+                        .map(cuts -> oneOrMore(cuts, MOST_CUTS, cut -> Cut.read(cut.map(), overGround)))
+                        .orElse(List.of()),
                 job.map("sphere").map(sphere -> Sphere.read(sphere, overGround)).orElse(null),
                 job.map("rotation").map(Rotation::read).orElse(null));
         if (read.directions == null && read.cuts.isEmpty() && read.sphere == null && read.rotation == null) {

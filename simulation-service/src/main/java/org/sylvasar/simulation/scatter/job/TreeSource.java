@@ -55,7 +55,8 @@ public sealed interface TreeSource {
             return new Grown(pine(source.allow("pine").require("pine").map()));
         }
         return new Stored(
-                source.require("file").text(), source.choice("origin", Origin.class).orElse(Origin.AUTO));
+                source.require("file").text(),
+                source.choice("origin", Origin.class).orElse(Origin.AUTO));
     }
 
     private static Pine pine(YamlMap pine) {

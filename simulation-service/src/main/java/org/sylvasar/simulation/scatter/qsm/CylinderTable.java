@@ -40,7 +40,8 @@ final class CylinderTable {
                 .toList();
         List<Part> parts = parts(table);
         List<Cylinder> cylinders = IntStream.range(0, table.size())
-                .mapToObj(row -> cylinder(columns.stream().mapToDouble(column -> column[row]).toArray(), parts.get(row)))
+                .mapToObj(row -> cylinder(
+                        columns.stream().mapToDouble(column -> column[row]).toArray(), parts.get(row)))
                 .toList();
         return TreeFile.of(sheet.name(), cylinders, table.find("x0", "x0_m").isEmpty(), table.notes());
     }
@@ -56,7 +57,8 @@ final class CylinderTable {
             case "mm" -> 0.001;
             default ->
                 throw new InvalidInputException(
-                        table.name(), "the column '" + column.name() + "' is in '" + column.unit() + "', not in m, cm or mm");
+                        table.name(),
+                        "the column '" + column.name() + "' is in '" + column.unit() + "', not in m, cm or mm");
         };
         return Arrays.stream(column.completeNumbers())
                 .map(value -> value * metresPerUnit)
@@ -72,8 +74,9 @@ final class CylinderTable {
                     .mapToObj(row -> part(named.get(), row, names.get(row)))
                     .toList();
         }
-        double[] orders =
-                table.find("branchOrder", "branching_order").map(Column::numbers).orElseGet(() -> new double[0]);
+        double[] orders = table.find("branchOrder", "branching_order")
+                .map(Column::numbers)
+                .orElseGet(() -> new double[0]);
         double stemOrder = Arrays.stream(orders).filter(Double::isFinite).min().orElse(0);
         return IntStream.range(0, table.size())
                 .mapToObj(row -> row < orders.length && orders[row] == stemOrder ? Part.TRUNK : Part.BRANCH)

@@ -49,7 +49,8 @@ final class RayCloudText {
         for (int i = 1; i < points.size(); i++) {
             double parent = points.get(i)[4];
             if (parent < 0 || parent >= points.size()) {
-                throw new InvalidInputException(place, "point " + i + " has the parent " + (long) parent + ", which is not there");
+                throw new InvalidInputException(
+                        place, "point " + i + " has the parent " + (long) parent + ", which is not there");
             }
             int rival = thickestChild[(int) parent];
             thickestChild[(int) parent] = rival > 0 && points.get(rival)[3] >= points.get(i)[3] ? rival : i;
@@ -62,7 +63,10 @@ final class RayCloudText {
         for (int i = 1; i < points.size(); i++) {
             double[] point = points.get(i);
             cylinders.add(new Cylinder(
-                    position(points.get((int) point[4])), position(point), point[3], stem[i] ? Part.TRUNK : Part.BRANCH));
+                    position(points.get((int) point[4])),
+                    position(point),
+                    point[3],
+                    stem[i] ? Part.TRUNK : Part.BRANCH));
         }
         return cylinders;
     }

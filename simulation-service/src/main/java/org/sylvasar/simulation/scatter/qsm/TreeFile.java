@@ -29,7 +29,8 @@ public record TreeFile(Tree tree, boolean scanned, List<String> notes) {
     public static TreeFile read(InputFile file) {
         byte[] bytes = TextFile.bytes(file, MOST_BYTES);
         String signature = new String(bytes, 0, Math.min(bytes.length, SIGNATURE_BYTES), StandardCharsets.ISO_8859_1);
-        if (signature.startsWith("MATLAB") || file.name().toLowerCase(Locale.ROOT).endsWith(".mat")) {
+        if (signature.startsWith("MATLAB")
+                || file.name().toLowerCase(Locale.ROOT).endsWith(".mat")) {
             return of(file.name(), TreeQsmMat.read(file.name(), bytes), true, List.of());
         }
         Sheet sheet = Sheet.read(file);
@@ -68,8 +69,8 @@ public record TreeFile(Tree tree, boolean scanned, List<String> notes) {
         if (!(cylinder.radiusM() >= 0 && cylinder.radiusM() <= LARGEST_RADIUS_M)) {
             throw new InvalidInputException(
                     name,
-                    "cylinder " + number + " has the radius " + cylinder.radiusM() + ", but radii are in metres, from 0 to "
-                            + (int) LARGEST_RADIUS_M);
+                    "cylinder " + number + " has the radius " + cylinder.radiusM()
+                            + ", but radii are in metres, from 0 to " + (int) LARGEST_RADIUS_M);
         }
     }
 }

@@ -34,7 +34,8 @@ final class TreeQsmMat {
         }
         Map<String, Array> variables = new HashMap<>();
         try {
-            for (MatFile.Entry entry : Mat5.newReader(Sources.wrap(bytes)).readMat().getEntries()) {
+            for (MatFile.Entry entry :
+                    Mat5.newReader(Sources.wrap(bytes)).readMat().getEntries()) {
                 variables.put(entry.getName(), entry.getValue());
             }
         } catch (IOException | RuntimeException e) {
@@ -45,7 +46,8 @@ final class TreeQsmMat {
 
     private List<Cylinder> cylinders(Map<String, Array> variables) {
         List<Struct> models = variables.values().stream()
-                .filter(each -> each instanceof Struct model && model.getFieldNames().contains(CYLINDER))
+                .filter(each ->
+                        each instanceof Struct model && model.getFieldNames().contains(CYLINDER))
                 .map(Struct.class::cast)
                 .toList();
         int count = models.stream().mapToInt(Struct::getNumElements).sum();
@@ -67,7 +69,8 @@ final class TreeQsmMat {
         for (int i = 0; i < matrices.size(); i++) {
             int columns = i < 2 ? 1 : 3;
             if (matrices.get(i).getNumRows() != count || matrices.get(i).getNumCols() != columns) {
-                throw new InvalidInputException(file, "its array " + names.get(i) + " is not " + count + " by " + columns);
+                throw new InvalidInputException(
+                        file, "its array " + names.get(i) + " is not " + count + " by " + columns);
             }
         }
         List<Cylinder> cylinders = new ArrayList<>();
@@ -96,8 +99,9 @@ final class TreeQsmMat {
 
     /** NaN where the file has no such value. */
     private static IntToDoubleFunction column(Map<String, Array> arrays, String name, int column) {
-        return row -> arrays.get(name) instanceof Matrix matrix && row < matrix.getNumRows() && column < matrix.getNumCols()
-                ? matrix.getDouble(row, column)
-                : Double.NaN;
+        return row ->
+                arrays.get(name) instanceof Matrix matrix && row < matrix.getNumRows() && column < matrix.getNumCols()
+                        ? matrix.getDouble(row, column)
+                        : Double.NaN;
     }
 }

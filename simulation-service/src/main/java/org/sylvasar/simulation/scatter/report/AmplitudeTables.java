@@ -10,7 +10,8 @@ import org.sylvasar.simulation.scatter.wave.Look;
 /** Writes {@code amplitudes.csv} from the first series, and a table like it for each of the others. */
 public final class AmplitudeTables {
     private static final List<String> HEADER = List.of(
-            "theta_i_deg,phi_i_deg,theta_s_deg,phi_s_deg,fvv_re,fvv_im,fvh_re,fvh_im,fhv_re,fhv_im,fhh_re,fhh_im".split(","));
+            "theta_i_deg,phi_i_deg,theta_s_deg,phi_s_deg,fvv_re,fvv_im,fvh_re,fvh_im,fhv_re,fhv_im,fhh_re,fhh_im"
+                    .split(","));
     /** What is this much weaker than a look's largest element is rounding, and is written as 0. */
     private static final double NEGLIGIBLE = 1e-14;
 
@@ -24,7 +25,8 @@ public final class AmplitudeTables {
                     "Scattering amplitudes in metres, " + series.name(),
                     HEADER,
                     IntStream.range(0, looks.size())
-                            .mapToObj(row -> row(looks.get(row), series.amplitudes().get(row))));
+                            .mapToObj(row ->
+                                    row(looks.get(row), series.amplitudes().get(row))));
         }
     }
 
@@ -34,7 +36,8 @@ public final class AmplitudeTables {
                 look.incident().phiDeg(),
                 look.scattered().thetaDeg(),
                 look.scattered().phiDeg()));
-        double floor = NEGLIGIBLE * amplitudes.elements().stream().mapToDouble(Complex::abs).max().orElseThrow();
+        double floor = NEGLIGIBLE
+                * amplitudes.elements().stream().mapToDouble(Complex::abs).max().orElseThrow();
         for (Complex element : amplitudes.elements()) {
             row.add(element.abs() < floor ? 0 : element.re());
             row.add(element.abs() < floor ? 0 : element.im());

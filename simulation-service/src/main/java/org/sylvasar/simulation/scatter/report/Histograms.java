@@ -23,7 +23,8 @@ final class Histograms {
         double[] xs = IntStream.range(0, CURVE_POINTS)
                 .mapToDouble(i -> observable.from() + (i + 0.5) * step)
                 .toArray();
-        double tallest = bins.stream().mapToDouble(Observable.Bin::density).max().orElseThrow();
+        double tallest =
+                bins.stream().mapToDouble(Observable.Bin::density).max().orElseThrow();
         Chart chart = new Chart(
                         title,
                         new Chart.Axis(observable.meaning(), new Range(observable.from(), observable.to())),
@@ -40,9 +41,15 @@ final class Histograms {
         for (int i = 0; i < observable.laws().size(); i++) {
             Observable.Law law = observable.laws().get(i);
             chart.line(
-                    String.format(Locale.ROOT, "%s, p = %.3f", law.fit().distribution(), law.fit().pValue()),
+                    String.format(
+                            Locale.ROOT,
+                            "%s, p = %.3f",
+                            law.fit().distribution(),
+                            law.fit().pValue()),
                     xs,
-                    Arrays.stream(xs).map(x -> law.density(x - step / 2, x + step / 2)).toArray(),
+                    Arrays.stream(xs)
+                            .map(x -> law.density(x - step / 2, x + step / 2))
+                            .toArray(),
                     Chart.COLOURS.get(i));
         }
         return chart.draw();

@@ -24,7 +24,11 @@ public record Output(ProductFolder product, String prefix, String condition) {
     }
 
     public void table(String name, String title, List<String> header, Stream<? extends List<?>> rows) {
-        write(name + ".csv", "text/csv", title, Stream.concat(Stream.of(header), rows).map(Csv::line));
+        write(
+                name + ".csv",
+                "text/csv",
+                title,
+                Stream.concat(Stream.of(header), rows).map(Csv::line));
     }
 
     public void document(String name, String title, Record content) {

@@ -39,7 +39,9 @@ public final class Patterns {
 
     /** Against the row of a table of directions. */
     public static List<Canvas> byRow(Output output, List<Series> all) {
-        double[] rows = IntStream.rangeClosed(1, all.getFirst().amplitudes().size()).asDoubleStream().toArray();
+        double[] rows = IntStream.rangeClosed(1, all.getFirst().amplitudes().size())
+                .asDoubleStream()
+                .toArray();
         return panels(output, "", new Chart.Axis("row of the directions", new Range(0, rows.length + 1)), rows, all);
     }
 
@@ -98,14 +100,15 @@ public final class Patterns {
 
     private static double[] decibels(List<Amplitudes> looks, Channel channel) {
         return looks.stream()
-                .mapToDouble(look -> 10 * Math.log10(Math.max(4 * Math.PI * channel.of(look).power(), 1e-30)))
+                .mapToDouble(look ->
+                        10 * Math.log10(Math.max(4 * Math.PI * channel.of(look).power(), 1e-30)))
                 .toArray();
     }
 
     private static Range range(List<Series> all) {
         double peak = all.stream()
-                .flatMapToDouble(series ->
-                        SHOWN.stream().flatMapToDouble(channel -> Arrays.stream(decibels(series.amplitudes(), channel))))
+                .flatMapToDouble(series -> SHOWN.stream()
+                        .flatMapToDouble(channel -> Arrays.stream(decibels(series.amplitudes(), channel))))
                 .max()
                 .orElseThrow();
         double top = 5 * Math.ceil(peak / 5 + 0.1);

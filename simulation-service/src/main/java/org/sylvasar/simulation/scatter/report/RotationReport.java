@@ -21,13 +21,21 @@ import org.sylvasar.simulation.scatter.wave.Amplitudes;
  * @param diffuseGround the amplitudes of the rough ground around the tree, which join the first series incoherently
  */
 public record RotationReport(
-        double incidenceDeg, List<Series> reference, Amplitudes diffuseGround, @Nullable Pass secondPass) {
+        double incidenceDeg,
+        List<Series> reference,
+        Amplitudes diffuseGround,
+        @Nullable Pass secondPass) {
     private static final int FORMAT_VERSION = 1;
 
     /** {@code middleHeightM} picks among the heights that have the same phase. */
     public record Pass(double kzRadPerM, List<Series> series, double middleHeightM) {}
 
-    record Document(int version, double incidenceDeg, int looks, @Nullable Double kzRadPerM, Map<String, Summary> series) {}
+    record Document(
+            int version,
+            double incidenceDeg,
+            int looks,
+            @Nullable Double kzRadPerM,
+            Map<String, Summary> series) {}
 
     /** The matrices are in m², in backscatter alignment; 4π times a diagonal element is a cross section. */
     record Summary(
@@ -45,7 +53,9 @@ public record RotationReport(
         int looks = reference.getFirst().amplitudes().size();
         boolean testable = looks >= Observable.LEAST_LOOKS;
         if (!testable) {
-            output.product().warn("The tests of distribution need " + Observable.LEAST_LOOKS + " looks or more, and were left out.");
+            output.product()
+                    .warn("The tests of distribution need " + Observable.LEAST_LOOKS
+                            + " looks or more, and were left out.");
         }
         Map<String, Summary> summaries = new LinkedHashMap<>();
         List<List<Canvas>> panels = new ArrayList<>();
@@ -65,7 +75,9 @@ public record RotationReport(
         }
         Double kz = secondPass == null ? null : secondPass.kzRadPerM();
         output.document(
-                "rotation", "Statistics over the looks", new Document(FORMAT_VERSION, incidenceDeg, looks, kz, summaries));
+                "rotation",
+                "Statistics over the looks",
+                new Document(FORMAT_VERSION, incidenceDeg, looks, kz, summaries));
         return panels.getFirst();
     }
 
@@ -78,7 +90,9 @@ public record RotationReport(
         Map<String, Interferometry> coherences = new LinkedHashMap<>();
         List<Channel> order = List.of(Channel.values());
         for (Channel channel : order) {
-            double power = covariance.get(order.indexOf(channel), order.indexOf(channel)).re();
+            double power = covariance
+                    .get(order.indexOf(channel), order.indexOf(channel))
+                    .re();
             crossSections.put(channel.label(), 4 * Math.PI * power);
             if (secondPass != null && power > Observable.NEGLIGIBLE * covariance.trace()) {
                 coherences.put(
@@ -94,7 +108,8 @@ public record RotationReport(
         }
         Map<String, Distribution> distributions = new LinkedHashMap<>();
         observables.forEach(each -> distributions.put(
-                each.name(), new Distribution(each.laws().stream().map(Observable.Law::fit).toList(), each.histogram())));
+                each.name(),
+                new Distribution(each.laws().stream().map(Observable.Law::fit).toList(), each.histogram())));
         return new Summary(
                 crossSections,
                 covariance.rows(),

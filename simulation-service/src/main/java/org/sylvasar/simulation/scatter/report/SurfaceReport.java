@@ -17,7 +17,8 @@ public final class SurfaceReport {
 
     public static void write(Output output, RoughSurface surface) {
         surface.doubt().ifPresent(output.product()::warn);
-        double[] angles = IntStream.rangeClosed(0, STEEPEST_DEG).asDoubleStream().toArray();
+        double[] angles =
+                IntStream.rangeClosed(0, STEEPEST_DEG).asDoubleStream().toArray();
         double[] hh = sigma0(surface, Channel.HH, angles);
         double[] vv = sigma0(surface, Channel.VV, angles);
         String title = "Bare ground by " + surface.model().label();
@@ -38,11 +39,14 @@ public final class SurfaceReport {
 
     private static double[] sigma0(RoughSurface surface, Channel channel, double[] anglesDeg) {
         return Arrays.stream(anglesDeg)
-                .map(angle -> 4 * Math.PI * channel.of(surface.backscatter(angle)).power())
+                .map(angle ->
+                        4 * Math.PI * channel.of(surface.backscatter(angle)).power())
                 .toArray();
     }
 
     private static double[] decibels(double[] powers) {
-        return Arrays.stream(powers).map(power -> 10 * Math.log10(Math.max(power, 1e-10))).toArray();
+        return Arrays.stream(powers)
+                .map(power -> 10 * Math.log10(Math.max(power, 1e-10)))
+                .toArray();
     }
 }

@@ -51,15 +51,26 @@ public final class TreeReport {
     private static List<?> row(Cylinder cylinder) {
         Vector3 start = cylinder.start();
         Vector3 end = cylinder.end();
-        return List.of(start.x(), start.y(), start.z(), end.x(), end.y(), end.z(), cylinder.radiusM(), cylinder.part().label());
+        return List.of(
+                start.x(),
+                start.y(),
+                start.z(),
+                end.x(),
+                end.y(),
+                end.z(),
+                cylinder.radiusM(),
+                cylinder.part().label());
     }
 
     private static Canvas picture(String title, Tree tree) {
         DoubleSummaryStatistics xs = tree.ends().mapToDouble(Vector3::x).summaryStatistics();
         DoubleSummaryStatistics zs = tree.ends().mapToDouble(Vector3::z).summaryStatistics();
-        double thickestM = 2 * tree.cylinders().stream().mapToDouble(Cylinder::radiusM).max().orElseThrow();
+        double thickestM = 2
+                * tree.cylinders().stream().mapToDouble(Cylinder::radiusM).max().orElseThrow();
         double metresPerPixel = 1.06
-                * Math.max((xs.getMax() - xs.getMin() + thickestM) / WIDTH, (zs.getMax() - zs.getMin() + thickestM) / HEIGHT);
+                * Math.max(
+                        (xs.getMax() - xs.getMin() + thickestM) / WIDTH,
+                        (zs.getMax() - zs.getMin() + thickestM) / HEIGHT);
         Chart chart = new Chart(
                         title,
                         new Chart.Axis("x (m)", centred(xs, WIDTH * metresPerPixel)),
@@ -69,7 +80,8 @@ public final class TreeReport {
         IntStream.range(0, tree.cylinders().size())
                 .filter(i -> i % stride == 0 || tree.cylinders().get(i).part() != Part.NEEDLE)
                 .mapToObj(tree.cylinders()::get)
-                .sorted(Comparator.comparingDouble(cylinder -> -cylinder.centre().y()))
+                .sorted(Comparator.comparingDouble(
+                        cylinder -> -cylinder.centre().y()))
                 .forEach(cylinder -> draw(chart, cylinder, THINNEST_PIXELS * metresPerPixel));
         return chart.draw();
     }

@@ -1,8 +1,8 @@
 package org.sylvasar.simulation.scatter.statistics;
 
 import org.sylvasar.contracts.Labelled;
-import org.sylvasar.simulation.scatter.wave.Amplitudes;
 import org.sylvasar.sar.matrix.Complex;
+import org.sylvasar.simulation.scatter.wave.Amplitudes;
 
 /** A polarisation channel as a radar records it. */
 public enum Channel implements Labelled {

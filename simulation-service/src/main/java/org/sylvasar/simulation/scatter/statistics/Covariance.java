@@ -2,10 +2,10 @@ package org.sylvasar.simulation.scatter.statistics;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import java.util.function.Function;
-import org.sylvasar.simulation.scatter.wave.Amplitudes;
+import java.util.stream.IntStream;
 import org.sylvasar.sar.matrix.Complex;
+import org.sylvasar.simulation.scatter.wave.Amplitudes;
 
 /** The mean of k·kᴴ over looks, for some scattering vector k in backscatter alignment. */
 public final class Covariance {

@@ -37,7 +37,8 @@ public record Decomposition(
         double surface = surfaceShare(t, volume);
         return Double.isNaN(surface)
                 ? new Decomposition(entropy, anisotropy, Math.toDegrees(alphaRad), 0, 0, 1)
-                : new Decomposition(entropy, anisotropy, Math.toDegrees(alphaRad), surface, 1 - volume - surface, volume);
+                : new Decomposition(
+                        entropy, anisotropy, Math.toDegrees(alphaRad), surface, 1 - volume - surface, volume);
     }
 
     /** NaN where the volume leaves a negative power in HH or VV, and so takes all. */

@@ -1,8 +1,8 @@
 package org.sylvasar.simulation.scatter.statistics;
 
 import java.util.List;
-import org.sylvasar.simulation.scatter.wave.Amplitudes;
 import org.sylvasar.sar.matrix.Complex;
+import org.sylvasar.simulation.scatter.wave.Amplitudes;
 
 /**
  * The coherence of one channel between two passes, and the height that its phase stands for.

@@ -5,8 +5,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
-import org.sylvasar.simulation.scatter.wave.Amplitudes;
 import org.sylvasar.sar.matrix.Complex;
+import org.sylvasar.simulation.scatter.wave.Amplitudes;
 
 /** One quantity over all looks, with the distributions that it is tested against. */
 public record Observable(String name, String meaning, List<Double> samples, double from, double to, List<Law> laws) {
@@ -71,7 +71,8 @@ public record Observable(String name, String meaning, List<Double> samples, doub
         List<Complex> products = IntStream.range(0, hh.size())
                 .mapToObj(i -> hh.get(i).times(vv.get(i).conjugate()))
                 .toList();
-        Complex correlation = products.stream().reduce(Complex.ZERO, Complex::plus).times(1.0 / hh.size());
+        Complex correlation =
+                products.stream().reduce(Complex.ZERO, Complex::plus).times(1.0 / hh.size());
         if (correlation.abs() > 1 - NEGLIGIBLE) {
             return List.of();
         }

@@ -9,7 +9,7 @@ import java.util.function.DoubleUnaryOperator;
  */
 final class Speckle {
     /** The texture is integrated over its logarithm with this many points. */
-    private static final int TEXTURE_POINTS = 2000;
+    private static final int TEXTURE_POINTS = 600;
 
     private Speckle() {}
 

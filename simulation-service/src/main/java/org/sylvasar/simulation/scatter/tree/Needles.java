@@ -38,8 +38,8 @@ public final class Needles {
             Vector3 outward = axis.perpendicular().turned(axis, 2 * Math.PI * random.nextDouble());
             double angleRad = ANGLE_RAD * (1 + ANGLE_SPREAD * (2 * random.nextDouble() - 1));
             Vector3 heading = axis.times(Math.cos(angleRad)).plus(outward.times(Math.sin(angleRad)));
-            Vector3 base = shoot.pointAt((i + random.nextDouble()) / count)
-                    .plus(outward.times(shoot.radiusM() + RADIUS_M));
+            Vector3 base =
+                    shoot.pointAt((i + random.nextDouble()) / count).plus(outward.times(shoot.radiusM() + RADIUS_M));
             needles.add(new Cylinder(base, base.plus(heading.times(LENGTH_M)), RADIUS_M, Part.NEEDLE));
         }
         return needles;

@@ -35,7 +35,7 @@ final class PineGrowth {
     private static final double AGEING = 0.93;
 
     /** For branches of order 1, 2 and 3: the chance that a bud makes a side shoot, and the years that it then lives. */
-    private static final double[] SIDE_SHOOT_CHANCE = {0.8, 0.42, 0};
+    private static final double[] SIDE_SHOOT_CHANCE = {0.8, 0.25, 0};
 
     private static final int[] SIDE_SHOOT_YEARS = {8, 3, 0};
 
@@ -114,7 +114,9 @@ final class PineGrowth {
             if (end.z() < pine.heightM() - pine.topM() || end.z() > pine.heightM()) {
                 return;
             }
-            add(new Cylinder(start, end, TIP_RADIUS_M + RADIUS_PER_REACH * (reachM - shootM / 2), Part.BRANCH), left - 1);
+            add(
+                    new Cylinder(start, end, TIP_RADIUS_M + RADIUS_PER_REACH * (reachM - shootM / 2), Part.BRANCH),
+                    left - 1);
             growSideShoots(end, heading, shootM, left - 1, order);
             Vector3 wander = new Vector3(noise(), noise(), noise()).times(0.07);
             heading = heading.plus(wander).plus(Vector3.UP.times(0.22 / left)).unit();

@@ -43,7 +43,8 @@ public record Tree(List<Cylinder> cylinders) {
                 cylinders.stream().filter(each -> each.part() == Part.TRUNK).toList();
         Vector3 foot = (stem.isEmpty() ? this : new Tree(stem)).lowest();
         Vector3 shift = new Vector3(-foot.x(), -foot.y(), -lowest().z());
-        return new Tree(cylinders.stream().map(cylinder -> cylinder.moved(shift)).toList());
+        return new Tree(
+                cylinders.stream().map(cylinder -> cylinder.moved(shift)).toList());
     }
 
     public Tree withoutNeedles() {
