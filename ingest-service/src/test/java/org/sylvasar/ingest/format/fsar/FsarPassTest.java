@@ -1,0 +1,62 @@
+package org.sylvasar.ingest.format.fsar;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.sylvasar.contracts.scene.Polarisation;
+import org.sylvasar.ingest.Fixtures;
+import org.sylvasar.ingest.Ingested;
+import org.sylvasar.ingest.Mutations;
+
+class FsarPassTest {
+    @TempDir
+    Path temporary;
+
+    private Path rat(String name, double base, boolean complex) {
+        byte[] samples = Fixtures.ramp(base, complex ? 2 : 1);
+        ByteBuffer bytes = ByteBuffer.allocate(1000 + samples.length).order(ByteOrder.LITTLE_ENDIAN);
+        bytes.put("RAT2".getBytes(StandardCharsets.US_ASCII))
+                .putFloat(2)
+                .putInt(2)
+                .putInt(1)
+                .putInt(Fixtures.COLS)
+                .putInt(Fixtures.ROWS);
+        bytes.putInt(48, complex ? 6 : 4).put(1000, samples);
+        return Fixtures.write(temporary.resolve(name), bytes.array());
+    }
+
+    @Test
+    void ratFileIsReadByItsOwnHeaderAndNamedByItsChannel() {
+        Ingested single = Ingested.read(rat("slc_14site0203_Lvh_t01.rat", 100, true), temporary);
+
+        assertThat(single.format()).isEqualTo("RAT");
+        assertThat(single.sample(0, Polarisation.VH, 3, 5)).containsExactly(135f, 135.25f);
+    }
+
+    @Test
+    void passesAreJoinedByTheirReferenceInTheLongestWavelength() {
+        rat("PS09/T01/RGI/RGI-SR/slc_14site0209_Lhh_t01.rat", 100, true);
+        rat("PS09/T01/RGI/RGI-SR/slc_14site0209_Xvv_t01.rat", 900, true);
+        rat("PS03/T01/RGI/RGI-SR/slc_14site0203_Lhh_t01.rat", 900, true);
+        rat("PS03/T01/INF/INF-SR/slc_coreg_14site0209_14site0203_Lhh_t01.rat", 200, true);
+        rat("PS03/T01/INF/INF-SR/kz_14site0209_14site0203_Lhh_t01.rat", 0.125, false);
+        rat("PS03/T01/INF/INF-SR/pha_dem_14site0209_14site0203_Lhh_t01.rat", 7, false);
+
+        Ingested stack = Ingested.read(temporary, temporary);
+
+        assertThat(stack.sample(0, Polarisation.HH, 0, 0)[0]).isEqualTo(100);
+        assertThat(stack.sample(1, Polarisation.HH, 0, 0)[0]).isEqualTo(200);
+        assertThat(stack.value(stack.track(1).baseline().kzRadPerM(), 0, 0)).isEqualTo(0.125);
+        assertThat(stack.value(stack.track(1).baseline().flatEarthRad(), 0, 0)).isEqualTo(-7);
+    }
+
+    @Test
+    void damagedRatFileEndsInAResultOrARefusal() {
+        Mutations.assertSurvived(rat("slc_Lhh.rat", 100, true), temporary, 200, ".rat");
+    }
+}

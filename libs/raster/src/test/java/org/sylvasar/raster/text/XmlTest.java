@@ -1,0 +1,41 @@
+package org.sylvasar.raster.text;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.sylvasar.contracts.InvalidInputException;
+
+class XmlTest {
+    private static XmlElement parse(String text) {
+        return Xml.parse("a.xml", text.getBytes(StandardCharsets.UTF_8));
+    }
+
+    @Test
+    void pathsIgnoreNamespacesAndUnknownElements() {
+        assertThat(parse("<a xmlns:n='urn:n'><new/><n:b><c> 2.5 </c></n:b></a>").number("b/c"))
+                .isEqualTo(2.5);
+    }
+
+    @Test
+    void entityCannotReadAnotherFile(@TempDir Path folder) throws IOException {
+        Path other = Files.writeString(folder.resolve("other.txt"), "private words");
+
+        assertThatThrownBy(() -> parse("<!DOCTYPE a [<!ENTITY e SYSTEM '" + other.toUri() + "'>]><a>&e;</a>"))
+                .isInstanceOf(InvalidInputException.class)
+                .hasMessageContaining("DOCTYPE")
+                .hasMessageNotContaining("private words");
+    }
+
+    @Test
+    void depthAndCountAreLimited() {
+        assertThatThrownBy(() -> parse("<a>".repeat(65))).hasMessage("a.xml: is nested deeper than the limit of 64");
+        assertThatThrownBy(() -> parse("<a>" + "<b/>".repeat(Xml.MOST_ELEMENTS)))
+                .hasMessageContaining("limit of 500000 elements");
+    }
+}
