@@ -2,6 +2,11 @@ package org.sylvasar.biomass;
 
 import java.util.List;
 import org.sylvasar.raster.Layer;
+import org.sylvasar.raster.picture.ColourScale;
+import org.sylvasar.raster.picture.MapPicture;
+import org.sylvasar.raster.picture.Preview;
+import org.sylvasar.raster.picture.Range;
+import org.sylvasar.raster.product.ProductFolder;
 
 /** The layers of a biomass product. */
 public final class BiomassLayers {
@@ -16,5 +21,17 @@ public final class BiomassLayers {
 
     static final List<Layer> ALL = List.of(BIOMASS, SIGMA, MODEL_SIGMA, CARBON, QUALITY);
 
+    private static final double BRIGHTEST_PERCENTILE = 99;
+
     private BiomassLayers() {}
+
+    /** Of a layer that has been computed, on a scale from zero. */
+    public static void addQuicklook(ProductFolder product, Layer layer, String title) {
+        Preview preview = product.preview(layer);
+        Range range = new Range(0, preview.percentiles(0, BRIGHTEST_PERCENTILE).high());
+        product.addPicture(
+                ProductFolder.QUICKLOOK,
+                title,
+                MapPicture.ofQuantity(title, preview, ColourScale.VIRIDIS, range, layer.unit()));
+    }
 }

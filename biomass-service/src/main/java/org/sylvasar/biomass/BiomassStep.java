@@ -7,27 +7,33 @@ import org.sylvasar.biomass.calibration.BuiltIn;
 import org.sylvasar.biomass.calibration.Model;
 import org.sylvasar.biomass.estimate.PlaneEstimator;
 import org.sylvasar.contracts.InvalidInputException;
-import org.sylvasar.contracts.Names;
 import org.sylvasar.contracts.ProductKind;
 import org.sylvasar.contracts.parameters.BiomassParameters;
+import org.sylvasar.raster.Grid;
 import org.sylvasar.raster.Layer;
-import org.sylvasar.raster.picture.ColourScale;
-import org.sylvasar.raster.picture.MapPicture;
-import org.sylvasar.raster.picture.Preview;
-import org.sylvasar.raster.picture.Range;
 import org.sylvasar.raster.product.Plan;
 import org.sylvasar.raster.product.ProductFolder;
 import org.sylvasar.raster.product.Recipe;
 import org.sylvasar.raster.product.Request;
 import org.sylvasar.raster.product.Step;
+import org.sylvasar.stands.product.Facts;
 
 /** Turns the height and polarimetry products of a scene into biomass, by a built-in or a trained model. */
 public final class BiomassStep implements Step {
     private static final int ALGORITHM_VERSION = 1;
-    private static final double BRIGHTEST_PERCENTILE = 99;
+
+    private final Models trained;
 
     /** The whole model is a parameter, so other coefficients under the same name give another product. */
     record Effective(Model model, double carbonFraction) {}
+
+    public BiomassStep() {
+        this(Models.ON_THIS_MACHINE);
+    }
+
+    public BiomassStep(Models trained) {
+        this.trained = trained;
+    }
 
     @Override
     public ProductKind kind() {
@@ -40,7 +46,7 @@ public final class BiomassStep implements Step {
         if (name == null) {
             return planBuiltIn(request);
         }
-        Model model = Names.choose(BiomassParameters.MODEL_KEY, name, BuiltIn.ALL, Model::name);
+        Model model = BuiltIn.named(name).orElseGet(() -> trained.find(name, request.files()));
         Suitability.obstacle(model, request).ifPresent(obstacle -> {
             throw new InvalidInputException(BiomassParameters.MODEL_KEY, model.name() + " " + obstacle);
         });
@@ -78,15 +84,16 @@ public final class BiomassStep implements Step {
                 request.scene(),
                 sources.stream().flatMap(Source::rasters).distinct().toList(),
                 BiomassLayers.ALL.stream().map(Layer::name).toList(),
-                product -> make(product, sources, settings));
+                product -> make(product, request, sources, settings));
     }
 
-    private static void make(ProductFolder product, List<Source> sources, Effective settings) {
+    private static void make(ProductFolder product, Request request, List<Source> sources, Effective settings) {
         Model model = settings.model();
         PlaneEstimator estimator = PlaneEstimator.of(model);
         try (Inputs inputs = new Inputs()) {
             sources.forEach(source -> inputs.add(source, product::warn));
             product.compute(inputs.grid(), BiomassLayers.ALL, () -> new BiomassKernel(inputs, estimator, settings));
+            recordNoise(product, request, sources, inputs.grid());
         }
         product.property("sylva:model", model.name());
         product.property("sylva:calibrated_in", model.calibration().place());
@@ -94,12 +101,32 @@ public final class BiomassStep implements Step {
             product.warn("the built-in model " + model.name() + " was calibrated in "
                     + model.calibration().place() + "; for another forest, fit one to local plots with sylva train");
         }
-        Preview preview = product.preview(BiomassLayers.BIOMASS);
-        Range range = new Range(0, preview.percentiles(0, BRIGHTEST_PERCENTILE).high());
-        product.addPicture(
-                ProductFolder.QUICKLOOK,
-                "Biomass",
-                MapPicture.ofQuantity(
-                        "Biomass (" + model.name() + ")", preview, ColourScale.VIRIDIS, range, BiomassLayers.UNIT));
+        String trainedOn = model.training() == null ? null : model.training().heightMethod();
+        sources.stream()
+                .filter(source -> trainedOn != null && source.layer().equals("height"))
+                .flatMap(source -> Facts.read(source.item()).text("sylva:method").stream())
+                .filter(method -> !method.equals(trainedOn))
+                .forEach(method -> product.warn(model.name() + " was trained on heights by " + trainedOn
+                        + ", and these are by " + method + "; set height.method=" + trainedOn));
+        BiomassLayers.addQuicklook(product, BiomassLayers.BIOMASS, "Biomass (" + model.name() + ")");
+    }
+
+    /** What averaging over stands and dates needs to know. */
+    private static void recordNoise(ProductFolder product, Request request, List<Source> sources, Grid grid) {
+        List<Facts> facts =
+                sources.stream().map(source -> Facts.read(source.item())).toList();
+        Grid scene = Grid.of(request.scene());
+        // Geocoding spreads the scene's pixels over another number of map pixels.
+        double pixels = grid.equals(scene.every(request.parameters().step()))
+                ? grid.pixels()
+                : grid.pixels()
+                        * product.statistics(BiomassLayers.BIOMASS.name()).validPercent()
+                        / 100;
+        int window = facts.stream().mapToInt(Facts::windowPixels).max().orElseThrow();
+        product.property(Facts.PIXELS_PER_SAMPLE, Math.max(1, window * pixels / scene.pixels()));
+        facts.stream()
+                .flatMap(each -> each.number(Facts.AMBIGUITY).stream())
+                .findFirst()
+                .ifPresent(metres -> product.property(Facts.AMBIGUITY, metres));
     }
 }

@@ -6,13 +6,13 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.sylvasar.biomass.calibration.LayerKind;
-import org.sylvasar.biomass.product.Facts;
 import org.sylvasar.contracts.InvalidInputException;
 import org.sylvasar.raster.Grid;
 import org.sylvasar.raster.RasterReader;
 import org.sylvasar.raster.Region;
 import org.sylvasar.raster.input.InputFile;
 import org.sylvasar.raster.tiff.TiffFile;
+import org.sylvasar.stands.product.Facts;
 
 /** The open layers that a model reads, each with its error. */
 final class Inputs implements AutoCloseable {
@@ -66,10 +66,40 @@ final class Inputs implements AutoCloseable {
         if (LayerKind.of(source.layer()) == LayerKind.POWER && looks.isPresent()) {
             return speckle((float) (1 / Math.sqrt(looks.get())));
         }
+        if (source.layer().equals("coherence") && looks.isPresent()) {
+            return (block, coherences, sigmas) -> {
+                for (int pixel = 0; pixel < block.pixels(); pixel++) {
+                    sigmas[pixel] = (float)
+                            (Math.max(0, 1 - coherences[pixel] * coherences[pixel]) / Math.sqrt(2 * looks.get()));
+                }
+            };
+        }
+        if (source.layer().equals("phase-height")
+                && looks.isPresent()
+                && source.beside("coherence").isPresent()
+                && source.beside("kz").isPresent()) {
+            return phaseNoise(
+                    open(source.beside("coherence").get()),
+                    open(source.beside("kz").get()),
+                    looks.get());
+        }
         if (!List.of("slope", "kz").contains(source.layer())) {
             warn.accept("the error of " + source.layer() + " is not known, so biomass-sigma leaves out its noise");
         }
         return (_, _, sigmas) -> Arrays.fill(sigmas, 0);
+    }
+
+    /** The Cramér-Rao bound of an interferogram's phase, as a height. */
+    private static Noise phaseNoise(RasterReader coherence, RasterReader kz, double looks) {
+        return (block, _, sigmas) -> {
+            float[] kzRadPerM = new float[block.pixels()];
+            kz.read(block, kzRadPerM);
+            coherence.read(block, sigmas);
+            for (int pixel = 0; pixel < block.pixels(); pixel++) {
+                double squared = Math.min(1, sigmas[pixel] * sigmas[pixel]);
+                sigmas[pixel] = (float) (Math.sqrt((1 - squared) / (2 * looks * squared)) / Math.abs(kzRadPerM[pixel]));
+            }
+        };
     }
 
     private static Noise speckle(float relativeSigma) {

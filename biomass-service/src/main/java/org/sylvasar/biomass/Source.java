@@ -1,6 +1,5 @@
 package org.sylvasar.biomass;
 
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -25,12 +24,12 @@ record Source(String layer, ProductKind kind, Request.Upstream product) {
     }
 
     Optional<InputFile> sigma() {
-        return optional(layer + "-sigma");
+        return beside(layer + "-sigma");
     }
 
     /** Only the height product's flags are passed on: polarimetry's concern decompositions that may not be in use. */
     Optional<InputFile> quality() {
-        return kind == ProductKind.HEIGHT ? optional("quality") : Optional.empty();
+        return kind == ProductKind.HEIGHT ? beside("quality") : Optional.empty();
     }
 
     /** It holds the time of processing, so it is no input in the sense of the product's id. */
@@ -39,27 +38,19 @@ record Source(String layer, ProductKind kind, Request.Upstream product) {
     }
 
     Stream<InputFile> rasters() {
-        return Stream.of(Optional.of(values()), sigma(), quality()).flatMap(Optional::stream);
+        Stream<Optional<InputFile>> forPhaseNoise =
+                layer.equals("phase-height") ? Stream.of(beside("coherence"), beside("kz")) : Stream.empty();
+        return Stream.concat(Stream.of(Optional.of(values()), sigma(), quality()), forPhaseNoise)
+                .flatMap(Optional::stream);
     }
 
-    private Optional<InputFile> optional(String name) {
+    /** Another layer of the same product. */
+    Optional<InputFile> beside(String name) {
         return product.layers().contains(name) ? Optional.of(file(name)) : Optional.empty();
     }
 
     /** Two products may both have a {@code quality.tif}, so the name starts with the product's. */
     private InputFile file(String name) {
-        return new Named(kind.label() + "/" + name + ".tif", product.files().get(name + ".tif"));
-    }
-
-    private record Named(String name, InputFile file) implements InputFile {
-        @Override
-        public Path path() {
-            return file.path();
-        }
-
-        @Override
-        public String sha256() {
-            return file.sha256();
-        }
+        return new Renamed(kind.label() + "/" + name + ".tif", product.files().get(name + ".tif"));
     }
 }

@@ -2,7 +2,9 @@ package org.sylvasar.biomass.calibration;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.sylvasar.biomass.calibration.Calibration.Interval;
+import org.sylvasar.biomass.form.Allometric;
 import org.sylvasar.biomass.form.Form;
 import org.sylvasar.biomass.form.Forms;
 import org.sylvasar.contracts.scene.Band;
@@ -18,7 +20,7 @@ public final class BuiltIn {
     /** The upper end of the stand errors, 17 to 33 %, that Soja (2014) found for biomass from interferometric height. */
     private static final Residual FROM_HEIGHT = new Residual(0, 0.33);
 
-    public static final Model ALLOMETRIC = allometric(0.21, 2.17);
+    public static final Model ALLOMETRIC = allometric(Allometric.PUBLISHED_A, Allometric.PUBLISHED_B);
     public static final Model P_BAND_HV = pBandHv(-20.7, 4.2, 0.7);
     public static final Model SCALING = of(
             "scaling",
@@ -30,6 +32,10 @@ public final class BuiltIn {
     public static final List<Model> ALL = List.of(ALLOMETRIC, SCALING, P_BAND_HV);
 
     private BuiltIn() {}
+
+    public static Optional<Model> named(String name) {
+        return ALL.stream().filter(model -> model.name().equalsIgnoreCase(name)).findFirst();
+    }
 
     private static Model allometric(double a, double b) {
         Interval heightsM =

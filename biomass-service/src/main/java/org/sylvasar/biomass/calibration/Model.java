@@ -1,11 +1,14 @@
 package org.sylvasar.biomass.calibration;
 
 import com.fasterxml.jackson.annotation.JsonProperty;
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.sylvasar.biomass.form.Form;
 import org.sylvasar.biomass.form.Forms;
+import org.sylvasar.raster.text.Decimals;
 
 /**
  * A form with its coefficients and what is known of its errors: the contents of {@code model.json}.
@@ -39,6 +42,12 @@ public record Model(
         return form().coefficients().stream()
                 .mapToDouble(coefficient -> coefficients.getOrDefault(coefficient, Double.NaN))
                 .toArray();
+    }
+
+    /** To two digits, for people. */
+    public String standardError(String coefficient) {
+        return Decimals.show(
+                new BigDecimal(Math.sqrt(covariance(coefficient, coefficient)), new MathContext(2)).doubleValue());
     }
 
     public double covariance(String first, String second) {

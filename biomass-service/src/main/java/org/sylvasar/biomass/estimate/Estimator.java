@@ -25,12 +25,14 @@ public final class Estimator {
     public Estimator(Model model) {
         Form form = model.form();
         double[] values = model.values();
-        predictor = form.predictor(values);
+        double factor = model.training() == null ? 1 : model.training().pixelCorrection();
+        predictor = form.predictor(values).times(factor);
         residual = model.residual();
         for (double[] axis : errorAxes(model, form.coefficients())) {
             nudged.add(form.predictor(IntStream.range(0, values.length)
-                    .mapToDouble(i -> values[i] + NUDGE * axis[i])
-                    .toArray()));
+                            .mapToDouble(i -> values[i] + NUDGE * axis[i])
+                            .toArray())
+                    .times(factor));
         }
     }
 

@@ -1,9 +1,15 @@
 package org.sylvasar.biomass.form;
 
 import java.util.List;
+import java.util.Map;
 
 /** The power law between height and biomass (Soja 2014, eq. 4.5). */
-final class Allometric extends LogLinear {
+public final class Allometric extends LogLinear {
+    public static final double PUBLISHED_A = 0.21;
+    public static final double PUBLISHED_B = 2.17;
+
+    static final Map<String, Double> PUBLISHED = Map.of("a", PUBLISHED_A, "b", PUBLISHED_B);
+
     @Override
     public String name() {
         return "allometric";

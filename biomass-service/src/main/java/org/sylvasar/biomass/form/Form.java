@@ -1,6 +1,7 @@
 package org.sylvasar.biomass.form;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.sylvasar.contracts.InvalidInputException;
 
@@ -24,6 +25,21 @@ public interface Form {
     /** What the user may choose with {@link #on}: for most forms, their layers. */
     default List<String> terms() {
         return layers();
+    }
+
+    /** The layers of which it reads one, as its only term, in the order of preference; most forms leave no choice. */
+    default List<String> alternatives() {
+        return List.of();
+    }
+
+    /** The published coefficients that a fit holds unless the user frees them. */
+    default Map<String, Double> held() {
+        return Map.of();
+    }
+
+    /** Whether a fit is a search, and so too slow to repeat for every plot. */
+    default boolean iterative() {
+        return false;
     }
 
     /** The same form on other terms. */

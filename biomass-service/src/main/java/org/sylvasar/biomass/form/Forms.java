@@ -11,6 +11,9 @@ public final class Forms {
             new TlmPower(),
             new PBandHv(),
             new PBandSlope(),
+            new WaterCloud(true),
+            new WaterCloud(false),
+            new PenetrationDepth(),
             new Regression(Regression.SINGLE, List.of()),
             new Regression(Regression.MULTIPLE, List.of()));
 

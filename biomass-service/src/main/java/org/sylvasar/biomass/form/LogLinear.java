@@ -2,6 +2,7 @@ package org.sylvasar.biomass.form;
 
 import java.util.Arrays;
 import java.util.Optional;
+import org.sylvasar.contracts.InvalidInputException;
 
 /** A form in which log₁₀ B is a weighted sum of terms. It is fitted in that space, and the bias is then corrected. */
 abstract class LogLinear implements Form {
@@ -41,6 +42,9 @@ abstract class LogLinear implements Form {
 
     @Override
     public Fit fit(Plots plots, double[] fixed) {
+        if (constantIsFactor() && fixed[constant()] <= 0) {
+            throw new InvalidInputException(name(), coefficients().get(constant()) + " must be above zero");
+        }
         Plots usable = plots.usableBy(this);
         double[] fitted = LinearFit.solve(
                 this,

@@ -10,4 +10,21 @@ public interface Predictor {
     default double biomassNear(double guess, double[] inputs) {
         return biomass(inputs);
     }
+
+    default Predictor times(double factor) {
+        Predictor plain = this;
+        return factor == 1
+                ? plain
+                : new Predictor() {
+                    @Override
+                    public double biomass(double[] inputs) {
+                        return factor * plain.biomass(inputs);
+                    }
+
+                    @Override
+                    public double biomassNear(double guess, double[] inputs) {
+                        return factor * plain.biomassNear(guess / factor, inputs);
+                    }
+                };
+    }
 }

@@ -32,6 +32,11 @@ record Scaling(String layer) implements Form {
     }
 
     @Override
+    public List<String> alternatives() {
+        return HEIGHTS;
+    }
+
+    @Override
     public Form on(List<String> terms) {
         if (terms.size() != 1 || !HEIGHTS.contains(terms.getFirst())) {
             throw new InvalidInputException(name(), "reads either " + String.join(" or ", HEIGHTS));

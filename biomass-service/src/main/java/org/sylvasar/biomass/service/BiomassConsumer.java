@@ -16,9 +16,9 @@ public final class BiomassConsumer {
     private final Worker worker;
     private final Task task;
 
-    BiomassConsumer(Worker worker, ObjectStore store) {
+    BiomassConsumer(Worker worker, ObjectStore store, ModelStore models) {
         this.worker = worker;
-        this.task = new StepTask(new BiomassStep(), store);
+        this.task = new StepTask(new BiomassStep(models), store);
     }
 
     @Incoming("biomass")

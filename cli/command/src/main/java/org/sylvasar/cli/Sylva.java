@@ -3,6 +3,12 @@ package org.sylvasar.cli;
 import java.io.UncheckedIOException;
 import java.util.Objects;
 import org.sylvasar.cli.benchmark.BenchmarkCommand;
+import org.sylvasar.cli.biomass.ChangeCommand;
+import org.sylvasar.cli.biomass.CombineCommand;
+import org.sylvasar.cli.biomass.ModelsCommand;
+import org.sylvasar.cli.biomass.StandsCommand;
+import org.sylvasar.cli.biomass.TrainCommand;
+import org.sylvasar.cli.biomass.ValidateCommand;
 import org.sylvasar.cli.process.ProcessCommand;
 import org.sylvasar.cli.simulate.SimulateCommand;
 import org.sylvasar.cli.submit.SubmitCommand;
@@ -33,6 +39,12 @@ import picocli.CommandLine.UnmatchedArgumentException;
             SubmitCommand.class,
             SimulateCommand.class,
             ProcessCommand.class,
+            TrainCommand.class,
+            ModelsCommand.class,
+            ValidateCommand.class,
+            StandsCommand.class,
+            CombineCommand.class,
+            ChangeCommand.class,
             BenchmarkCommand.class,
             ParkedCommand.class,
             ReprocessCommand.class,

@@ -57,6 +57,10 @@ public final class Connection {
         return parse(send("POST", path, "application/json", BodyPublishers.ofByteArray(Json.bytes(request))), answer);
     }
 
+    public <T> T postFile(String path, BodyPublisher content, Class<T> answer) {
+        return parse(send("POST", path, "application/octet-stream", content), answer);
+    }
+
     public <T> T put(String path, BodyPublisher content, Class<T> answer) {
         return parse(send("PUT", path, "application/octet-stream", content), answer);
     }

@@ -19,6 +19,13 @@ public final class ServerOption {
                     + ". Its token is SYLVA_TOKEN, or that of a 'sylva up' on this machine.")
     private @Nullable String url;
 
+    /** For a command in which the option has a meaning of its own. */
+    public static ServerOption at(String url) {
+        ServerOption option = new ServerOption();
+        option.url = url;
+        return option;
+    }
+
     /** Whether the user has typed it. */
     public boolean given() {
         return url != null;

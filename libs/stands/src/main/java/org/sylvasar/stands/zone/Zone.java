@@ -14,7 +14,6 @@ import org.locationtech.jts.geom.util.GeometryFixer;
 import org.locationtech.jts.geom.util.LinearComponentExtracter;
 import org.locationtech.jts.geom.util.NoninvertibleTransformationException;
 import org.locationtech.jts.geom.util.PolygonExtracter;
-import org.sylvasar.contracts.InvalidInputException;
 import org.sylvasar.contracts.scene.MapGrid;
 import org.sylvasar.raster.Grid;
 import org.sylvasar.raster.RasterReader;
@@ -41,12 +40,18 @@ public final class Zone {
 
     /** An outline in any system, on the map of these layers. */
     public static Zone of(Geometry outline, int epsg, Layers layers) {
-        MapGrid map = layers.map();
+        return new Zone(
+                toPixels(layers.map())
+                        .transform(Ground.convert(outline, epsg, layers.map().epsg())),
+                layers.grid());
+    }
+
+    /** From the map to columns and rows. */
+    public static AffineTransformation toPixels(MapGrid map) {
         try {
-            return new Zone(
-                    toMap(map).getInverse().transform(Ground.convert(outline, epsg, map.epsg())), layers.grid());
+            return toMap(map).getInverse();
         } catch (NoninvertibleTransformationException e) {
-            throw new InvalidInputException(layers.name(), "has pixels without extent", e);
+            throw new IllegalArgumentException("the pixels have no extent", e);
         }
     }
 

@@ -55,9 +55,13 @@ public final class ProductStore {
 
     /** The item and every asset, by their names in the product's folder. */
     public Map<String, StoredFile> files(Result.Made product) {
-        Item item = item(product.productId())
+        return files(product.productId());
+    }
+
+    public Map<String, StoredFile> files(String productId) {
+        Item item = item(productId)
                 .orElseThrow(() -> new InvalidInputException(
-                        product.productId(), "is no longer in the bucket; an audit with repair makes it again"));
+                        productId, "is no longer in the bucket; an audit with repair makes it again"));
         Map<String, StoredFile> files = new TreeMap<>(Map.of(Item.FILE_NAME, documents.reference(itemKey(item.id()))));
         for (Asset asset : item.assets().values()) {
             String key = Keys.product(item.id()) + asset.href();

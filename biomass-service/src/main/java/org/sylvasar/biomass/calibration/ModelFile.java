@@ -1,0 +1,73 @@
+package org.sylvasar.biomass.calibration;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.nio.charset.StandardCharsets;
+import org.sylvasar.biomass.form.Form;
+import org.sylvasar.biomass.form.Forms;
+import org.sylvasar.contracts.InvalidInputException;
+import org.sylvasar.contracts.Json;
+import org.sylvasar.raster.input.InputFile;
+import org.sylvasar.raster.text.TextFile;
+
+/** Reads a {@code model.json} that a user hands in, which may have been written or edited by hand. */
+public final class ModelFile {
+    private static final int MOST_BYTES = 4 << 20;
+
+    private ModelFile() {}
+
+    public static Model read(InputFile file) {
+        return parse(file.name(), TextFile.bytes(file, MOST_BYTES));
+    }
+
+    public static Model parse(String file, byte[] bytes) {
+        byte[] text = TextFile.decode(file, bytes).getBytes(StandardCharsets.UTF_8);
+        if (!(Json.read(text, JsonNode.class, file) instanceof ObjectNode root)
+                || !root.path("model").isTextual()) {
+            throw new InvalidInputException(
+                    file, "is not a biomass model: it has no \"model\", such as \"allometric\"");
+        }
+        if (root.path("format_version").asInt(Model.FORMAT_VERSION) > Model.FORMAT_VERSION) {
+            throw new InvalidInputException(
+                    file, "has format_version " + root.get("format_version") + ", which needs a newer SylvaSAR");
+        }
+        Form unbound = Forms.named(file, root.get("model").asText());
+        Form form = unbound.on(
+                root.has("terms")
+                        ? root.get("terms").valueStream().map(JsonNode::asText).toList()
+                        : unbound.terms());
+        for (String name : form.coefficients()) {
+            requireNumber(file, root, "/coefficients/" + name);
+        }
+        if (!root.at("/residual/absolute_t_per_ha").isNumber()) {
+            requireNumber(file, root, "/residual/relative");
+        }
+        root.put("format_version", Model.FORMAT_VERSION)
+                .put("model", form.name())
+                .put("formula", form.formula())
+                .put("name", root.path("name").asText(form.name()));
+        root.set("terms", Json.MAPPER.valueToTree(form.terms()));
+        if (!root.path("calibration").isObject()) {
+            root.putObject("calibration");
+        }
+        ObjectNode calibration = root.withObjectProperty("calibration");
+        calibration.put("place", calibration.path("place").asText("a place that the model does not state"));
+        if (!calibration.hasNonNull("ranges")) {
+            calibration.putObject("ranges");
+        }
+        if (!root.hasNonNull("covariance")) {
+            root.putObject("covariance");
+        }
+        if (root.hasNonNull("training")) {
+            requireNumber(file, root, "/training/pixel_correction");
+        }
+        return Json.read(Json.bytes(root), Model.class, file);
+    }
+
+    private static void requireNumber(String file, JsonNode root, String pointer) {
+        if (!root.at(pointer).isNumber() || !Double.isFinite(root.at(pointer).asDouble())) {
+            throw new InvalidInputException(
+                    file, "needs a number at " + pointer.substring(1).replace('/', '.'));
+        }
+    }
+}

@@ -1,0 +1,149 @@
+package org.sylvasar.biomass.dates;
+
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.sylvasar.biomass.Renamed;
+import org.sylvasar.contracts.InvalidInputException;
+import org.sylvasar.contracts.Json;
+import org.sylvasar.contracts.ProductKind;
+import org.sylvasar.contracts.stac.AssetBand;
+import org.sylvasar.raster.Grid;
+import org.sylvasar.raster.Layer;
+import org.sylvasar.raster.input.InputFile;
+import org.sylvasar.raster.product.ProductFolder;
+import org.sylvasar.raster.product.Recipe;
+import org.sylvasar.stands.product.Facts;
+import org.sylvasar.stands.product.Layers;
+
+/** Products of one area and one quantity, with their errors. Results lie on the grid of the first. */
+record Dates(List<Layers> list) {
+
+    Dates {
+        Layers first = list.getFirst();
+        Set<String> seen = new HashSet<>();
+        for (Layers date : list) {
+            if (!List.of("biomass", "height").contains(date.main()) || !date.has(date.main() + "-sigma")) {
+                throw new InvalidInputException(date.name(), "is not a product of biomass or height with its error");
+            }
+            if (!date.main().equals(first.main())) {
+                throw new InvalidInputException(
+                        date.name(),
+                        "gives " + date.main() + ", but " + first.name() + " gives " + first.main()
+                                + "; choose with --layer");
+            }
+            if ((date.grid().map() == null || first.grid().map() == null)
+                    && !date.grid().equals(first.grid())) {
+                throw new InvalidInputException(
+                        date.name(),
+                        "cannot be laid over " + first.name()
+                                + ": both must be on a map, or both in radar geometry and of one size");
+            }
+            if (!seen.add(date.file(date.main()).sha256())) {
+                throw new InvalidInputException(
+                        date.name(), "has the same pixels as a product before it, so it is no other date");
+            }
+        }
+    }
+
+    String layer() {
+        return list.getFirst().main();
+    }
+
+    String unit() {
+        return list.getFirst().unit(layer());
+    }
+
+    Grid grid() {
+        return list.getFirst().grid();
+    }
+
+    boolean isBiomass() {
+        return layer().equals("biomass");
+    }
+
+    Stream<Facts> facts() {
+        return list.stream().map(date -> date.facts(layer()));
+    }
+
+    double carbonFraction() {
+        return facts().findFirst()
+                .orElseThrow()
+                .property("sylva:parameters")
+                .path("carbon_fraction")
+                .asDouble(0.5);
+    }
+
+    double pixelsPerSample() {
+        return facts().mapToDouble(Facts::pixelsPerSample).max().orElseThrow();
+    }
+
+    /** Whether all share one model, and so its error. */
+    boolean oneModel() {
+        return facts().map(facts -> facts.property("sylva:parameters").path("model"))
+                        .distinct()
+                        .count()
+                == 1;
+    }
+
+    /** The flags of the first product's quality layer. */
+    Layer quality() {
+        List<AssetBand.Flag> flags = facts().findFirst()
+                .orElseThrow()
+                .band(Layers.QUALITY)
+                .path("sylva:flags")
+                .valueStream()
+                .map(flag -> Json.MAPPER.convertValue(flag, AssetBand.Flag.class))
+                .toList();
+        return Layer.quality(flags.isEmpty() ? List.of(AssetBand.Flag.NO_DATA) : flags);
+    }
+
+    /** {@code maker} computes {@code layers}, of which the first is the main one. */
+    Recipe recipe(String summary, Record parameters, List<Layer> layers, Consumer<ProductFolder> maker) {
+        List<InputFile> inputs = new ArrayList<>();
+        for (int i = 0; i < list.size(); i++) {
+            for (String name : List.of(layer(), layer() + "-sigma", layer() + "-sigma-model", Layers.QUALITY)) {
+                if (list.get(i).has(name)) {
+                    inputs.add(
+                            new Renamed(i + 1 + "/" + name + ".tif", list.get(i).file(name)));
+                }
+            }
+        }
+        return new Recipe(
+                isBiomass() ? ProductKind.BIOMASS : ProductKind.HEIGHT,
+                1,
+                summary,
+                parameters,
+                null,
+                inputs,
+                layers.stream().map(Layer::name).toList(),
+                product -> {
+                    maker.accept(product);
+                    if (product.statistics(layers.getFirst().name()).validPercent() == 0) {
+                        throw new InvalidInputException(
+                                list.getLast().name(),
+                                "has no pixel with a value in common with "
+                                        + list.getFirst().name());
+                    }
+                    product.property(Facts.PIXELS_PER_SAMPLE, pixelsPerSample());
+                    product.property(
+                            "sylva:derived_from",
+                            facts().map(facts -> facts.item().path("id").asText())
+                                    .toList());
+                    List<Instant> times = facts().flatMap(facts -> facts.acquired().stream())
+                            .map(Instant::parse)
+                            .sorted()
+                            .toList();
+                    if (times.size() == list.size()) {
+                        product.property("start_datetime", times.getFirst().toString());
+                        product.property("end_datetime", times.getLast().toString());
+                        product.property("datetime", times.getLast().toString());
+                        product.property("sylva:datetime_is", "acquisition");
+                    }
+                });
+    }
+}

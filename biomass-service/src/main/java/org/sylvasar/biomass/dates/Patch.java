@@ -1,0 +1,97 @@
+package org.sylvasar.biomass.dates;
+
+import java.util.Arrays;
+import java.util.function.UnaryOperator;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.util.AffineTransformation;
+import org.sylvasar.contracts.scene.MapGrid;
+import org.sylvasar.raster.Grid;
+import org.sylvasar.raster.RasterReader;
+import org.sylvasar.raster.Region;
+import org.sylvasar.raster.map.Projection;
+import org.sylvasar.stands.product.Layers;
+import org.sylvasar.stands.zone.Zone;
+
+/** One date's main layer and its errors on a block of another grid, by the nearest pixel. Beyond its edge is NaN. */
+final class Patch {
+    final float[] values;
+    /** Of the noise: the share of the error that is drawn anew at each date. */
+    final float[] variances;
+
+    final float[] modelSigmas;
+    final float[] flags;
+
+    /** {@code block} may reach beyond {@code grid}. */
+    Patch(Layers date, Grid grid, Region block) {
+        Grid own = date.grid();
+        int[] rows = new int[block.pixels()];
+        int[] cols = new int[block.pixels()];
+        Region needed = locate(own, grid, block, rows, cols).intersect(own.whole());
+        int[] sources = new int[block.pixels()];
+        Arrays.setAll(
+                sources,
+                i -> rows[i] >= 0 && rows[i] < own.rows() && cols[i] >= 0 && cols[i] < own.cols()
+                        ? needed.index(rows[i], cols[i])
+                        : -1);
+        String layer = date.main();
+        values = gather(date.reader(layer), needed, sources);
+        variances = gather(date.reader(layer + "-sigma"), needed, sources);
+        modelSigmas = date.has(layer + "-sigma-model")
+                ? gather(date.reader(layer + "-sigma-model"), needed, sources)
+                : new float[sources.length];
+        flags = date.quality(layer)
+                .map(reader -> gather(reader, needed, sources))
+                .orElseGet(() -> new float[sources.length]);
+        for (int i = 0; i < sources.length; i++) {
+            variances[i] = (float)
+                    Math.max(0, (double) variances[i] * variances[i] - (double) modelSigmas[i] * modelSigmas[i]);
+        }
+    }
+
+    /** Whether the pixel has a value and its error. */
+    boolean known(int pixel) {
+        return Float.isFinite(values[pixel] + variances[pixel]);
+    }
+
+    /** Fills each pixel's place on the date's own grid, and gives a region that holds them all. */
+    private static Region locate(Grid own, Grid grid, Region block, int[] rows, int[] cols) {
+        MapGrid from = grid.map();
+        MapGrid to = own.map();
+        if (from == null || to == null || from.equals(to)) {
+            Arrays.setAll(rows, i -> block.top() + i / block.cols());
+            Arrays.setAll(cols, i -> block.left() + i % block.cols());
+            return block;
+        }
+        UnaryOperator<Projection.Point> conversion = Projection.of(from.epsg()).to(Projection.of(to.epsg()));
+        AffineTransformation toPixels = Zone.toPixels(to);
+        Coordinate place = new Coordinate();
+        for (int i = 0; i < rows.length; i++) {
+            int row = block.top() + i / block.cols();
+            int col = block.left() + i % block.cols();
+            Projection.Point point =
+                    conversion.apply(new Projection.Point(from.x(col + 0.5, row + 0.5), from.y(col + 0.5, row + 0.5)));
+            toPixels.transform(new Coordinate(point.x(), point.y()), place);
+            rows[i] = place.isValid() ? (int) Math.clamp(Math.floor(place.y), -1, own.rows()) : -1;
+            cols[i] = place.isValid() ? (int) Math.clamp(Math.floor(place.x), -1, own.cols()) : -1;
+        }
+        var down = Arrays.stream(rows).summaryStatistics();
+        var across = Arrays.stream(cols).summaryStatistics();
+        return new Region(
+                down.getMin(),
+                across.getMin(),
+                down.getMax() - down.getMin() + 1,
+                across.getMax() - across.getMin() + 1);
+    }
+
+    private static float[] gather(RasterReader reader, Region needed, int[] sources) {
+        float[] read = new float[needed.pixels()];
+        if (read.length > 0) {
+            reader.read(needed, read);
+        }
+        float[] gathered = new float[sources.length];
+        for (int i = 0; i < sources.length; i++) {
+            gathered[i] = sources[i] < 0 ? Float.NaN : read[sources[i]];
+        }
+        return gathered;
+    }
+}

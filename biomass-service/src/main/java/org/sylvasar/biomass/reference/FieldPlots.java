@@ -1,0 +1,114 @@
+package org.sylvasar.biomass.reference;
+
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.Puntal;
+import org.sylvasar.contracts.InvalidInputException;
+import org.sylvasar.raster.input.InputFile;
+import org.sylvasar.raster.map.Projection;
+import org.sylvasar.stands.product.Layers;
+import org.sylvasar.stands.vector.Feature;
+import org.sylvasar.stands.vector.Features;
+import org.sylvasar.stands.vector.Ground;
+import org.sylvasar.stands.zone.Zone;
+
+/** Plots from a GIS file, or from a table with coordinates: polygons, or points with a radius. */
+final class FieldPlots implements Reference {
+    /** Keeps the neighbouring stand and errors of position out of a polygon's mean (Soja 2014, section 4.4). */
+    private static final double USUAL_BUFFER_M = 5;
+
+    private final InputFile file;
+    private final int epsg;
+    private final List<Geometry> outlines = new ArrayList<>();
+    private final List<String> ids;
+    private final List<String> sites;
+    private final double[] values;
+    private final Set<String> notes = new LinkedHashSet<>();
+
+    FieldPlots(InputFile file, String role, Reading reading) {
+        this.file = file;
+        Features features = Features.recognises(file.name()) ? reading.features(file) : null;
+        Columns columns = new Columns(features == null ? reading.table(file) : features.table(), reading);
+        columns.refuseRolesOtherThan(List.of(role));
+        ids = columns.ids();
+        sites = columns.texts("site");
+        values = columns.numbers(role);
+        List<Geometry> shapes = features == null
+                ? points(columns)
+                : features.list().stream().map(Feature::geometry).toList();
+        epsg = features == null
+                ? Objects.requireNonNullElseGet(reading.epsg(), () -> degrees(columns, shapes))
+                : features.epsg();
+        double[] radiiM = columns.has("radius") ? columns.numbers("radius") : new double[shapes.size()];
+        for (int i = 0; i < shapes.size(); i++) {
+            outlines.add(outline(
+                    shapes.get(i),
+                    radiiM[i] > 0 ? radiiM[i] : Objects.requireNonNullElse(reading.radiusM(), 0.0),
+                    reading));
+        }
+        notes.addAll(columns.notes());
+        notes.addAll(features == null ? List.of() : features.notes());
+    }
+
+    private static List<Geometry> points(Columns columns) {
+        double[] x = columns.column("x").numbers();
+        double[] y = columns.column("y").numbers();
+        return IntStream.range(0, x.length)
+                .<Geometry>mapToObj(i -> Double.isNaN(x[i] + y[i])
+                        ? Feature.GEOMETRY.createPolygon()
+                        : Feature.GEOMETRY.createPoint(new Coordinate(x[i], y[i])))
+                .toList();
+    }
+
+    private static int degrees(Columns columns, List<Geometry> points) {
+        if (!points.stream()
+                .allMatch(point -> point.isEmpty() || new Envelope(-180, 180, -90, 90).covers(point.getCoordinate()))) {
+            throw new InvalidInputException(
+                    columns.table().name(),
+                    "its coordinates are not longitudes and latitudes; state their system with --epsg");
+        }
+        return Projection.WGS84;
+    }
+
+    private Geometry outline(Geometry shape, double radiusM, Reading reading) {
+        if (!(shape instanceof Puntal)) {
+            Geometry core = Ground.buffer(shape, epsg, -Objects.requireNonNullElse(reading.bufferM(), USUAL_BUFFER_M));
+            return core.isEmpty() ? shape : core;
+        }
+        if (radiusM == 0) {
+            notes.add(
+                    file.name()
+                            + ": points without a radius are compared with the one pixel beneath them; give --radius or a radius column");
+        }
+        return Ground.buffer(shape, epsg, radiusM);
+    }
+
+    @Override
+    public InputFile file() {
+        return file;
+    }
+
+    @Override
+    public List<Plot> on(Layers layers) {
+        return IntStream.range(0, values.length)
+                .mapToObj(i -> new Plot(ids.get(i), sites.get(i), values[i], Zone.of(outlines.get(i), epsg, layers)))
+                .toList();
+    }
+
+    @Override
+    public boolean contiguous() {
+        return false;
+    }
+
+    @Override
+    public List<String> notes() {
+        return List.copyOf(notes);
+    }
+}

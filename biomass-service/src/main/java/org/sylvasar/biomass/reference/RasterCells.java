@@ -1,0 +1,131 @@
+package org.sylvasar.biomass.reference;
+
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.util.AffineTransformation;
+import org.sylvasar.contracts.Names;
+import org.sylvasar.contracts.scene.MapGrid;
+import org.sylvasar.raster.Grid;
+import org.sylvasar.raster.input.InputFile;
+import org.sylvasar.raster.text.Decimals;
+import org.sylvasar.stands.product.Layers;
+import org.sylvasar.stands.vector.Feature;
+import org.sylvasar.stands.vector.Ground;
+import org.sylvasar.stands.zone.Zone;
+import org.sylvasar.stands.zone.ZoneMean;
+
+/** A reference raster, such as a lidar map, cut into square cells of whole pixels. */
+final class RasterCells implements Reference {
+    private static final double USUAL_CELL_M = 100;
+    private static final double USUAL_CELL_PIXELS = 20;
+    /** More would not change a fit or a score, only slow it. */
+    private static final double MOST_CELLS = 10_000;
+
+    private final InputFile file;
+    private final Reading reading;
+    private final DoubleUnaryOperator toProductUnit;
+    private final Set<String> notes = new LinkedHashSet<>();
+
+    RasterCells(InputFile file, String role, Reading reading) {
+        this.file = file;
+        this.reading = reading;
+        reading.units().keySet().forEach(given -> Names.choose("--unit", given, List.of(role), each -> each));
+        toProductUnit = Units.asked(role, reading).orElseGet(DoubleUnaryOperator::identity);
+    }
+
+    @Override
+    public InputFile file() {
+        return file;
+    }
+
+    @Override
+    public List<Plot> on(Layers product) {
+        try (Layers raster = Layers.ofRaster(file, reading.rasterEpsg())) {
+            Grid grid = raster.grid();
+            boolean sameSize = grid.whole().equals(product.grid().whole());
+            if (sameSize && (grid.map() == null || product.grid().map() == null)) {
+                double side = Objects.requireNonNullElse(reading.cellM(), USUAL_CELL_PIXELS);
+                notes.add(file.name() + " and " + product.name()
+                        + " are not both on a map, so they were matched pixel for pixel, in cells of "
+                        + Decimals.show(side) + " pixels a side");
+                return cells(raster, side, new Envelope(0, grid.cols(), 0, grid.rows()), cell -> new Zone(cell, grid));
+            }
+            MapGrid map = raster.map();
+            AffineTransformation toMap = Zone.toMap(map);
+            Geometry middle = rectangle(grid.cols() / 2, grid.rows() / 2, 1, 1);
+            double pixelM = Math.sqrt(Ground.areaM2(toMap.transform(middle), map.epsg()));
+            Geometry footprint = Zone.toMap(product.map())
+                    .transform(rectangle(
+                            0, 0, product.grid().cols(), product.grid().rows()));
+            return cells(
+                    raster,
+                    Objects.requireNonNullElse(reading.cellM(), USUAL_CELL_M) / pixelM,
+                    Zone.of(footprint, product.map().epsg(), raster).bounds(),
+                    cell -> Zone.of(toMap.transform(cell), map.epsg(), product));
+        }
+    }
+
+    private List<Plot> cells(Layers raster, double sidePixels, Envelope covered, Function<Geometry, Zone> onProduct) {
+        int side = Math.clamp(Math.round(sidePixels), 1, Integer.MAX_VALUE);
+        Envelope wanted = half(
+                covered.intersection(
+                        new Envelope(0, raster.grid().cols(), 0, raster.grid().rows())),
+                side);
+        int stride = Math.max(1, (int) Math.ceil(Math.sqrt(wanted.getArea() / side / side / MOST_CELLS)));
+        if (stride > 1) {
+            notes.add(file.name() + " has so many cells that one in " + stride * stride + " was used");
+        }
+        List<Plot> plots = new ArrayList<>();
+        for (int row = (int) wanted.getMinY() / side; (row + 0.5) * side < wanted.getMaxY(); row += stride) {
+            for (int col = (int) wanted.getMinX() / side; (col + 0.5) * side < wanted.getMaxX(); col += stride) {
+                Geometry cell = rectangle(col * side, row * side, side, side);
+                ZoneMean mean = ZoneMean.of(new Zone(cell, raster.grid()), raster, raster.main());
+                if (mean.cover() >= LEAST_COVER) {
+                    plots.add(new Plot(
+                            "cell " + row + "/" + col,
+                            "",
+                            toProductUnit.applyAsDouble(mean.mean()),
+                            onProduct.apply(cell)));
+                }
+            }
+        }
+        return plots;
+    }
+
+    /** Cut between cells, so that none belongs to both halves. */
+    private Envelope half(Envelope whole, int side) {
+        Reading.Half half = reading.half();
+        if (half == null || whole.isNull()) {
+            return whole;
+        }
+        double x = side * Math.rint(whole.centre().x / side);
+        double y = side * Math.rint(whole.centre().y / side);
+        return switch (half) {
+            case NORTH -> new Envelope(whole.getMinX(), whole.getMaxX(), whole.getMinY(), y);
+            case SOUTH -> new Envelope(whole.getMinX(), whole.getMaxX(), y, whole.getMaxY());
+            case WEST -> new Envelope(whole.getMinX(), x, whole.getMinY(), whole.getMaxY());
+            case EAST -> new Envelope(x, whole.getMaxX(), whole.getMinY(), whole.getMaxY());
+        };
+    }
+
+    private static Geometry rectangle(int left, int top, int cols, int rows) {
+        return Feature.GEOMETRY.toGeometry(new Envelope(left, (double) left + cols, top, (double) top + rows));
+    }
+
+    @Override
+    public boolean contiguous() {
+        return true;
+    }
+
+    @Override
+    public List<String> notes() {
+        return List.copyOf(notes);
+    }
+}

@@ -1,0 +1,43 @@
+package org.sylvasar.biomass.reference;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.sylvasar.raster.input.InputFile;
+import org.sylvasar.stands.product.Layers;
+
+/** What a model is trained on: a table that holds everything, or products with a reference. */
+public sealed interface Survey permits TableSurvey, ProductSurvey {
+
+    static Survey ofTable(InputFile table, Reading reading) {
+        return new TableSurvey(table, reading);
+    }
+
+    /** Each of {@code acquisitions} holds the products of one scene, and stays open while the survey is used. */
+    static Survey ofProducts(List<Layers> acquisitions, InputFile reference, Reading reading) {
+        return new ProductSurvey(acquisitions, Reference.of(reference, "biomass", reading));
+    }
+
+    /** Of the file that holds the plots. */
+    String name();
+
+    /** The layers that a regression may choose from. */
+    List<String> candidates();
+
+    /** The one of these layers to use: the first that the user named, or else that exists. */
+    Optional<String> firstOf(List<String> layers);
+
+    List<Sample> samples(List<String> layers);
+
+    /** Whether neighbours in the list of samples share their errors. */
+    boolean contiguous();
+
+    /** The value of an item's property, in each product that holds {@code layer}; a table has none. */
+    List<String> stated(String layer, String property);
+
+    /** The SHA-256 of the files that were read, by name. */
+    Map<String, String> checksums(List<String> layers);
+
+    /** What was assumed so far. */
+    List<String> notes();
+}

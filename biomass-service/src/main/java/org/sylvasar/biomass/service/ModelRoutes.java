@@ -1,0 +1,93 @@
+package org.sylvasar.biomass.service;
+
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.PUT;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.Context;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.Response;
+import jakarta.ws.rs.core.UriInfo;
+import java.io.InputStream;
+import java.util.Map;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.jboss.resteasy.reactive.ResponseStatus;
+import org.jboss.resteasy.reactive.RestPath;
+import org.sylvasar.biomass.calibration.ListedModel;
+import org.sylvasar.biomass.calibration.Model;
+import org.sylvasar.biomass.calibration.ModelFile;
+import org.sylvasar.biomass.training.Trained;
+import org.sylvasar.worker.http.Problems;
+import org.sylvasar.worker.http.RequestBodies;
+
+/** Trains, stores and lists biomass models. */
+@Path(ListedModel.ROUTE)
+@Produces(MediaType.APPLICATION_JSON)
+public final class ModelRoutes {
+    private static final Map<String, String> MEDIA_TYPES = Map.of(
+            "json",
+            MediaType.APPLICATION_JSON,
+            "html",
+            "text/html; charset=utf-8",
+            "csv",
+            "text/csv; charset=utf-8",
+            "png",
+            "image/png");
+
+    private final ModelStore models;
+    private final StoreTrainer trainer;
+
+    ModelRoutes(ModelStore models, StoreTrainer trainer) {
+        this.models = models;
+        this.trainer = trainer;
+    }
+
+    @GET
+    @Operation(summary = "Lists the built-in biomass models and every version of the trained ones")
+    public ListedModel.Listing list() {
+        return new ListedModel.Listing(models.all());
+    }
+
+    @GET
+    @Path("/{name}")
+    @Operation(summary = "Describes a model, by NAME@VERSION or its latest version by NAME")
+    public ListedModel describe(@RestPath String name) {
+        return models.lookUp(name).orElseThrow(() -> Problems.notFound("there is no model " + name));
+    }
+
+    @GET
+    @Path("/{name}/{file}")
+    @Operation(summary = "Gives a model's model.json, or a file of its report")
+    public Response file(@RestPath String name, @RestPath String file) {
+        byte[] content =
+                models.file(describe(name), file).orElseThrow(() -> Problems.notFound(name + " has no file " + file));
+        return Response.ok(
+                        content,
+                        MEDIA_TYPES.getOrDefault(file.replaceFirst(".*\\.", ""), MediaType.APPLICATION_OCTET_STREAM))
+                .build();
+    }
+
+    @POST
+    @Path("/{name}")
+    @ResponseStatus(201)
+    @Operation(
+            summary = "Trains the next version of a model",
+            description =
+                    "The body is a table, a file of plots or a reference raster. The query has model=FORM, file=NAME, products=ID[,ID] for"
+                            + " each acquisition, and any other option of 'sylva train' under its own name, such as column=biomass=agb.")
+    public ListedModel train(@RestPath String name, @Context UriInfo uri, InputStream body) {
+        String checked = ModelStore.checkedName(name);
+        Trained trained = trainer.train(TrainingQuery.parse(checked, uri.getQueryParameters()), body);
+        return models.add(checked, trained.model(), trained.files());
+    }
+
+    @PUT
+    @Path("/{name}")
+    @ResponseStatus(201)
+    @Operation(summary = "Stores a model.json as the next version of a model")
+    public ListedModel add(@RestPath String name, InputStream body) {
+        return models.add(
+                ModelStore.checkedName(name), ModelFile.parse(Model.FILE_NAME, RequestBodies.bytes(body)), Map.of());
+    }
+}

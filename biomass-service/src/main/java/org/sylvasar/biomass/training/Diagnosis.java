@@ -1,0 +1,99 @@
+package org.sylvasar.biomass.training;
+
+import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.OptionalDouble;
+import org.apache.commons.math3.stat.StatUtils;
+import org.apache.commons.math3.stat.regression.SimpleRegression;
+import org.sylvasar.biomass.accuracy.Comparison;
+import org.sylvasar.biomass.calibration.Residual;
+import org.sylvasar.biomass.reference.Sample;
+
+/** What held-out plots tell about a model's errors. */
+final class Diagnosis {
+    private static final int MIXTURES = 100;
+    private static final int FEWEST_FOR_A_TREND = 10;
+    /** A signal is saturated where estimates follow less than this share of a rise in biomass. */
+    private static final double SATURATED_RESPONSE = 0.3;
+    /** Below saturation they must follow at least this share; a model that is poor throughout is not saturated. */
+    private static final double SOUND_RESPONSE = 0.5;
+
+    private static final int MOST_PLOTS_FOR_PIXELS = 500;
+
+    private Diagnosis() {}
+
+    /** The mixture of a constant and a proportional error under which the errors are likeliest. */
+    static Residual residual(List<Comparison> pairs) {
+        double typical = Math.max(
+                1e-9, pairs.stream().mapToDouble(Comparison::estimate).average().orElse(0));
+        Residual best = new Residual(0, 0);
+        double least = Double.POSITIVE_INFINITY;
+        for (int step = 0; step < MIXTURES; step++) {
+            double angle = Math.PI / 2 * step / MIXTURES;
+            Residual shape = new Residual(Math.cos(angle), Math.sin(angle) / typical);
+            double variance = pairs.stream()
+                    .mapToDouble(pair -> pair.error() * pair.error() / shape.variance(pair.estimate()))
+                    .average()
+                    .orElse(0);
+            double cost = pairs.stream()
+                    .mapToDouble(pair -> Math.log(variance * shape.variance(pair.estimate())))
+                    .sum();
+            if (cost < least) {
+                least = cost;
+                best = new Residual(Math.sqrt(variance) * shape.absolute(), Math.sqrt(variance) * shape.relative());
+            }
+        }
+        return best;
+    }
+
+    /** The lower quartile of the estimates of those heavy plots among which the estimate has stopped rising. */
+    static OptionalDouble saturation(List<Comparison> pairs) {
+        List<Comparison> sorted = pairs.stream()
+                .sorted(Comparator.comparingDouble(Comparison::reference))
+                .toList();
+        for (int tenth = 3; tenth < 9; tenth++) {
+            List<Comparison> light = sorted.subList(0, sorted.size() * tenth / 10);
+            List<Comparison> heavy = sorted.subList(light.size(), sorted.size());
+            if (Math.min(light.size(), heavy.size()) >= FEWEST_FOR_A_TREND) {
+                SimpleRegression response = response(heavy);
+                if (response.getSlope() + response.getSlopeStdErr() < SATURATED_RESPONSE
+                        && response(light).getSlope() > SOUND_RESPONSE) {
+                    return OptionalDouble.of(StatUtils.percentile(
+                            heavy.stream().mapToDouble(Comparison::estimate).toArray(), 25));
+                }
+            }
+        }
+        return OptionalDouble.empty();
+    }
+
+    private static SimpleRegression response(List<Comparison> pairs) {
+        SimpleRegression line = new SimpleRegression();
+        pairs.forEach(pair -> line.addData(pair.reference(), pair.estimate()));
+        return line;
+    }
+
+    /**
+     * A form is fitted to plot means and applied to pixels. Where it is curved, the pixels' noise and variety would
+     * bias the map by the inverse of this factor.
+     */
+    static double pixelCorrection(Fitted fitted, List<Sample> samples) {
+        double ofMeans = 0;
+        double ofPixels = 0;
+        for (int i = 0; i < samples.size(); i += Math.ceilDiv(samples.size(), MOST_PLOTS_FOR_PIXELS)) {
+            DoubleSummaryStatistics pixels = new DoubleSummaryStatistics();
+            samples.get(i).pixels().accept(fitted.form().layers(), inputs -> {
+                double estimate = fitted.predictor().biomass(inputs);
+                if (Double.isFinite(estimate)) {
+                    pixels.accept(estimate);
+                }
+            });
+            double estimate = fitted.estimate(samples.get(i));
+            if (pixels.getCount() > 0 && Double.isFinite(estimate)) {
+                ofMeans += estimate;
+                ofPixels += pixels.getAverage();
+            }
+        }
+        return ofPixels > 0 ? ofMeans / ofPixels : 1;
+    }
+}

@@ -1,0 +1,97 @@
+package org.sylvasar.biomass.training;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.linear.RealMatrix;
+import org.apache.commons.math3.stat.correlation.Covariance;
+import org.sylvasar.biomass.accuracy.Comparison;
+import org.sylvasar.biomass.reference.Sample;
+
+/** A division of the samples into parts, each of which is held out in turn. */
+final class Folds {
+    private final List<Sample> samples;
+    private final int[] foldOf;
+    private final int count;
+
+    /**
+     * What the folds gave.
+     *
+     * @param heldOut for each sample, the estimate of the fit that did not see it
+     * @param fits those that succeeded
+     */
+    record Outcome(List<Comparison> heldOut, List<Fitted> fits) {
+
+        /** Of the free coefficients, by the delete-a-group jackknife: it needs no assumption about the residuals. */
+        Map<String, Map<String, Double>> covariance(List<String> names, double[] held) {
+            Map<String, Map<String, Double>> covariance = new TreeMap<>();
+            if (fits.size() < 2) {
+                return covariance;
+            }
+            RealMatrix spread = new Covariance(
+                            fits.stream()
+                                    .map(fitted -> fitted.fit().coefficients())
+                                    .toArray(double[][]::new),
+                            false)
+                    .getCovarianceMatrix();
+            int[] free = IntStream.range(0, held.length)
+                    .filter(i -> Double.isNaN(held[i]))
+                    .toArray();
+            for (int i : free) {
+                for (int j : free) {
+                    covariance
+                            .computeIfAbsent(names.get(i), _ -> new TreeMap<>())
+                            .put(names.get(j), (fits.size() - 1) * spread.getEntry(i, j));
+                }
+            }
+            return covariance;
+        }
+    }
+
+    /**
+     * Samples with the same key stay together.
+     *
+     * @param inBlocks whether neighbours stay together too, so that they cannot vouch for each other
+     */
+    Folds(List<Sample> samples, Function<Sample, ?> key, int most, boolean inBlocks) {
+        this.samples = samples;
+        Map<Object, Integer> ranks = new HashMap<>();
+        samples.forEach(sample -> ranks.putIfAbsent(key.apply(sample), ranks.size()));
+        count = Math.min(most, ranks.size());
+        foldOf = samples.stream()
+                .mapToLong(sample -> ranks.getOrDefault(key.apply(sample), 0))
+                .mapToInt(rank -> (int) (inBlocks ? rank * count / ranks.size() : rank % count))
+                .toArray();
+    }
+
+    /** All acquisitions of a plot are held out together. */
+    static Folds byPlot(List<Sample> samples, int most, boolean inBlocks) {
+        return new Folds(samples, sample -> List.of(sample.site(), sample.plot()), most, inBlocks);
+    }
+
+    int count() {
+        return count;
+    }
+
+    Outcome run(Function<List<Sample>, Fitted> fitting) {
+        List<Optional<Fitted>> fits = IntStream.range(0, count)
+                .parallel()
+                .mapToObj(fold -> Fitted.attempt(() -> fitting.apply(IntStream.range(0, foldOf.length)
+                        .filter(i -> foldOf[i] != fold)
+                        .mapToObj(samples::get)
+                        .toList())))
+                .toList();
+        List<Comparison> heldOut = IntStream.range(0, foldOf.length)
+                .mapToObj(i -> Fitted.comparison(
+                        samples.get(i),
+                        fits.get(foldOf[i])
+                                .map(fitted -> fitted.estimate(samples.get(i)))
+                                .orElse(Double.NaN)))
+                .toList();
+        return new Outcome(heldOut, fits.stream().flatMap(Optional::stream).toList());
+    }
+}

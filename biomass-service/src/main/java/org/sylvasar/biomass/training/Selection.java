@@ -1,0 +1,70 @@
+package org.sylvasar.biomass.training;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.sylvasar.biomass.accuracy.Scores;
+import org.sylvasar.biomass.calibration.Training;
+import org.sylvasar.biomass.form.Form;
+import org.sylvasar.biomass.form.Regression;
+import org.sylvasar.biomass.reference.Sample;
+import org.sylvasar.contracts.InvalidInputException;
+
+/** Chooses a regression's terms among candidates. */
+record Selection(Form regression, List<String> candidates) {
+    /** More terms than this fit the plots at hand and little else. */
+    private static final int MOST_TERMS = 4;
+
+    /** Adds the best term for as long as Schwarz's criterion improves. */
+    Fitted fit(List<Sample> samples) {
+        int most = regression.name().equals(Regression.SINGLE) ? 1 : MOST_TERMS;
+        Fitted best = null;
+        for (int size = 1; size <= most; size++) {
+            List<String> chosen = best == null ? List.of() : best.form().terms();
+            Optional<Fitted> next = candidates.stream()
+                    .filter(term -> !chosen.contains(term))
+                    .map(term -> regression.on(
+                            Stream.concat(chosen.stream(), Stream.of(term)).toList()))
+                    .flatMap(form -> Fitted.attempt(() -> Fitted.freely(form, samples)).stream())
+                    .map(fitted -> Map.entry(fitted, criterion(fitted, samples)))
+                    .min(Map.Entry.comparingByValue())
+                    .map(Map.Entry::getKey);
+            if (next.isEmpty()
+                    || (best != null
+                            && (size + 2 >= samples.size()
+                                    || criterion(next.get(), samples) >= criterion(best, samples)))) {
+                break;
+            }
+            best = next.get();
+        }
+        if (best == null) {
+            throw new InvalidInputException(
+                    regression.name(), "none of " + candidates + " can be fitted to these plots");
+        }
+        return best;
+    }
+
+    /** Each candidate alone, by its cross-validated error. */
+    List<Training.Candidate> ranking(Folds folds) {
+        return candidates.stream()
+                .flatMap(term -> Scores.of(folds.run(samples -> Fitted.freely(regression.on(List.of(term)), samples))
+                                .heldOut())
+                        .map(scores -> new Training.Candidate(term, scores))
+                        .stream())
+                .sorted(Comparator.comparingDouble(
+                        candidate -> candidate.scores().rmse()))
+                .toList();
+    }
+
+    /** A plot without an estimate counts as if its estimate were zero. */
+    private static double criterion(Fitted fitted, List<Sample> samples) {
+        double squares = 0;
+        for (Sample sample : samples) {
+            double estimate = fitted.estimate(sample);
+            squares += Math.pow(sample.biomass() - (Double.isNaN(estimate) ? 0 : estimate), 2);
+        }
+        return samples.size() * Math.log(squares) + fitted.form().terms().size() * Math.log(samples.size());
+    }
+}

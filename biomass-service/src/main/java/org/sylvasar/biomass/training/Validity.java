@@ -1,0 +1,104 @@
+package org.sylvasar.biomass.training;
+
+import java.nio.file.Path;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.sylvasar.biomass.accuracy.Comparison;
+import org.sylvasar.biomass.calibration.Calibration;
+import org.sylvasar.biomass.calibration.LayerKind;
+import org.sylvasar.biomass.form.Form;
+import org.sylvasar.biomass.reference.Sample;
+import org.sylvasar.biomass.reference.Survey;
+import org.sylvasar.contracts.InvalidInputException;
+import org.sylvasar.contracts.Names;
+import org.sylvasar.contracts.scene.Band;
+import org.sylvasar.contracts.scene.Radiometry;
+
+/** Finds the band, the radiometry and the ranges for which a trained model holds. */
+final class Validity {
+    private Validity() {}
+
+    static Calibration of(
+            TrainingJob job,
+            Survey survey,
+            Form form,
+            List<Sample> samples,
+            List<Comparison> heldOut,
+            Consumer<String> note) {
+        Optional<String> radar = form.layers().stream()
+                .filter(layer -> LayerKind.of(layer) != LayerKind.STRUCTURE)
+                .findFirst();
+        Optional<String> power = form.layers().stream()
+                .filter(layer -> LayerKind.of(layer) == LayerKind.POWER)
+                .findFirst();
+        Band band = Optional.ofNullable(job.band())
+                .or(() -> radar.flatMap(layer -> only(survey, layer, "sar:frequency_band"))
+                        .map(Band::valueOf))
+                .orElse(form.name().startsWith("p-band") ? Band.P : null);
+        if (band == null && radar.isPresent()) {
+            note.accept("the band is not known, so the model cannot refuse deliveries of another; give --band");
+        }
+        Radiometry radiometry = power.map(layer -> Optional.ofNullable(job.radiometry())
+                        .or(() -> only(survey, layer, "sylva:radiometry")
+                                .map(name ->
+                                        Names.choose(layer, name, List.of(Radiometry.values()), Radiometry::label)))
+                        .orElseGet(() -> {
+                            note.accept("the backscatter was taken to be gamma0; if it is not, give --radiometry");
+                            return Radiometry.GAMMA0;
+                        }))
+                .orElse(null);
+        if (radiometry == Radiometry.UNCALIBRATED) {
+            note.accept(
+                    "the backscatter is uncalibrated, so the model holds only for deliveries with the very same gain");
+        }
+        Map<String, Calibration.Interval> ranges = new TreeMap<>();
+        // The baseline is part of the physics of the forms that read it, so they hold for any.
+        form.layers().stream().filter(layer -> !layer.equals("kz")).forEach(layer -> {
+            DoubleSummaryStatistics values =
+                    samples.stream().mapToDouble(sample -> sample.value(layer)).summaryStatistics();
+            ranges.put(layer, new Calibration.Interval(values.getMin(), values.getMax()));
+        });
+        String place = Objects.requireNonNullElse(
+                job.place(), "the plots of " + Path.of(survey.name()).getFileName());
+        return new Calibration(
+                place,
+                band,
+                radiometry,
+                ranges,
+                job.saturation() != null || radar.isEmpty()
+                        ? job.saturation()
+                        : saturation(heldOut, power.isPresent(), note));
+    }
+
+    /**
+     * Of a radar signal; height alone is not tested, since scatter among tall stands would pass for saturation.
+     * Backscatter always saturates at last, so it is not trusted beyond the heaviest plot.
+     */
+    private static @Nullable Double saturation(List<Comparison> heldOut, boolean readsPower, Consumer<String> note) {
+        OptionalDouble found = Diagnosis.saturation(heldOut);
+        if (found.isPresent()) {
+            note.accept("the estimates stop rising with biomass; those above " + Math.round(found.getAsDouble())
+                    + " t/ha will be flagged as saturated");
+            return found.getAsDouble();
+        }
+        return readsPower
+                ? heldOut.stream().mapToDouble(Comparison::reference).max().orElseThrow()
+                : null;
+    }
+
+    private static Optional<String> only(Survey survey, String layer, String property) {
+        List<String> values = survey.stated(layer, property);
+        if (values.size() > 1) {
+            throw new InvalidInputException(
+                    layer, "the products differ in " + property + " " + values + "; train a model for each");
+        }
+        return values.stream().findFirst();
+    }
+}

@@ -1,0 +1,138 @@
+package org.sylvasar.biomass.validation;
+
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.sylvasar.biomass.accuracy.Comparison;
+import org.sylvasar.biomass.accuracy.LeftOut;
+import org.sylvasar.biomass.accuracy.Scores;
+import org.sylvasar.biomass.reference.Reading;
+import org.sylvasar.biomass.reference.Reference;
+import org.sylvasar.biomass.report.Evidence;
+import org.sylvasar.biomass.report.Page;
+import org.sylvasar.contracts.InvalidInputException;
+import org.sylvasar.contracts.Json;
+import org.sylvasar.raster.input.InputFile;
+import org.sylvasar.stands.product.Facts;
+import org.sylvasar.stands.product.Layers;
+import org.sylvasar.stands.zone.ZoneMean;
+
+/** A layer compared with plots, a lidar raster or profile heights. */
+public final class Validation {
+    public static final String FILE_NAME = "validation.json";
+
+    private static final int FORMAT_VERSION = 1;
+
+    private final List<Comparison> pairs = new ArrayList<>();
+    private final List<LeftOut> leftOut = new ArrayList<>();
+    private final Summary summary;
+
+    /**
+     * The contents of {@value #FILE_NAME}.
+     *
+     * @param product its id, or the name of a lone raster
+     * @param inputs the SHA-256 of each file, by name
+     */
+    public record Summary(
+            int formatVersion,
+            String product,
+            String layer,
+            String unit,
+            Scores scores,
+            Map<String, String> inputs,
+            List<String> notes) {}
+
+    /** Of the main layer. */
+    public Validation(Layers layers, InputFile file, Reading reading) {
+        String layer = layers.main();
+        String role = role(layers, reading);
+        Reference reference = Reference.of(file, role, reading);
+        for (Reference.Plot plot : reference.on(layers)) {
+            ZoneMean mean = ZoneMean.of(plot.zone(), layers, layer);
+            if (!ZoneMean.isValue(plot.value())) {
+                leftOut.add(new LeftOut(plot.id(), "the reference has no value"));
+            } else if (mean.cover() < Reference.LEAST_COVER) {
+                leftOut.add(new LeftOut(
+                        plot.id(),
+                        mean.pixels() == 0 ? "the layer has no value there" : "the layer covers too little of it"));
+            } else {
+                pairs.add(new Comparison(plot.id(), plot.site(), plot.value(), mean.mean(), mean.sigma()));
+            }
+        }
+        Scores scores = Scores.of(pairs)
+                .orElseThrow(() -> new InvalidInputException(
+                        file.name(),
+                        "has no plot or cell with a value that lies on the data of " + layers.name()
+                                + "; check its coordinates and their system"));
+        List<String> notes = new ArrayList<>(reference.notes());
+        notes.addAll(LeftOut.summarise(leftOut, "left out"));
+        Facts facts = layers.facts(layer);
+        if (facts.property("sylva:parameters")
+                .at("/model/training/inputs")
+                .valueStream()
+                .anyMatch(sha256 -> sha256.asText().equals(file.sha256()))) {
+            notes.add("the model was trained on " + file.name()
+                    + ", so this check is independent only where it uses other plots or cells");
+        }
+        summary = new Summary(
+                FORMAT_VERSION,
+                facts.item().path("id").asText(layers.name()),
+                layer,
+                layers.unit(layer),
+                scores,
+                new TreeMap<>(Map.ofEntries(
+                        Map.entry("reference: " + file.name(), file.sha256()),
+                        Map.entry(layers.file(layer).name(), layers.file(layer).sha256()))),
+                List.copyOf(notes));
+    }
+
+    /** The layer's own name; but a lone raster's name says nothing, so there the user's choice of column tells. */
+    private static String role(Layers layers, Reading reading) {
+        String layer = layers.main();
+        return !layers.facts(layer).item().isMissingNode()
+                ? layer
+                : Stream.concat(reading.columns().keySet().stream(), reading.units().keySet().stream())
+                        .filter(List.of("height", "biomass")::contains)
+                        .findFirst()
+                        .orElse(layer.matches("(?i).*(biomass|agb).*") ? "biomass" : "height");
+    }
+
+    public Summary summary() {
+        return summary;
+    }
+
+    /** The summary, the report, its charts and its numbers, by file name. */
+    public Map<String, byte[]> files() {
+        Evidence evidence = new Evidence(summary.layer(), summary.unit(), pairs, leftOut);
+        Page page = new Page("Validation of " + summary.layer())
+                .lead(summary.scores(), summary.unit())
+                .paragraph(
+                        "The layer " + summary.layer() + " of " + summary.product()
+                                + " was averaged over each plot or cell of the reference. "
+                                + "Bias is estimate less reference. The error bars are those that the product states for such an area; they leave out the reference's own error.")
+                .notes(summary.notes());
+        evidence.addCharts(page);
+        Map<String, List<Comparison>> sites =
+                pairs.stream().collect(Collectors.groupingBy(Comparison::group, TreeMap::new, Collectors.toList()));
+        page.heading("Scores")
+                .scores(
+                        "Plots of",
+                        summary.unit(),
+                        Stream.concat(
+                                        Stream.of(Map.entry("all sites", summary.scores())),
+                                        sites.entrySet().stream()
+                                                .filter(_ -> sites.size() > 1)
+                                                .map(site -> Map.entry(
+                                                        site.getKey(),
+                                                        Scores.of(site.getValue())
+                                                                .orElseThrow())))
+                                .toList());
+        Map<String, byte[]> files = evidence.finish(page, summary.inputs());
+        files.put(FILE_NAME, Json.pretty(summary).getBytes(StandardCharsets.UTF_8));
+        return files;
+    }
+}

@@ -1,0 +1,311 @@
+package org.sylvasar.biomass.training;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.sylvasar.biomass.calibration.ModelFile;
+import org.sylvasar.biomass.calibration.Training;
+import org.sylvasar.biomass.estimate.Estimator;
+import org.sylvasar.biomass.reference.Reading;
+import org.sylvasar.biomass.reference.Survey;
+import org.sylvasar.contracts.scene.Band;
+import org.sylvasar.raster.input.InputFile;
+import org.sylvasar.raster.input.InputFiles;
+import org.sylvasar.raster.table.Csv;
+import org.sylvasar.testing.Reference;
+import org.sylvasar.testing.Shared;
+
+class TrainerTest {
+    private static final int PLOTS = 200;
+
+    @TempDir
+    Path folder;
+
+    private final Random random = new Random(7);
+
+    private Trained train(TrainingJob job, String header, int plots, IntFunction<List<?>> row) throws IOException {
+        Files.writeString(
+                folder.resolve("t.csv"),
+                header + "\n"
+                        + IntStream.range(0, plots).mapToObj(row).map(Csv::line).collect(Collectors.joining()));
+        return Trainer.train(job, Survey.ofTable(InputFiles.in(folder).get("t.csv"), Reading.DEFAULT));
+    }
+
+    private Trained train(String form, String header, IntFunction<List<?>> row) throws IOException {
+        return train(TrainingJob.of(form, Map.of()), header, PLOTS, row);
+    }
+
+    /** A factor with a mean of one. */
+    private double scatter(double sigma) {
+        return Math.exp(sigma * random.nextGaussian() - sigma * sigma / 2);
+    }
+
+    private static double power(double decibels) {
+        return Math.pow(10, decibels / 10);
+    }
+
+    /** Each is within the given share of the truth, and within four of its own standard errors. */
+    private static void recovers(Trained trained, double percent, Map<String, Double> truth) {
+        truth.forEach((name, value) -> assertThat(trained.model().coefficients().get(name))
+                .as(name)
+                .isCloseTo(value, withinPercentage(percent))
+                .isCloseTo(value, within(4 * Math.sqrt(trained.model().covariance(name, name)))));
+    }
+
+    private List<?> allometricPlot(double sigma) {
+        double height = random.nextDouble(5, 30);
+        return List.of(0.4 * Math.pow(height, 1.9) * scatter(sigma), height);
+    }
+
+    @Test
+    void allometricRecoversItsCoefficientsAndItsScatter() throws IOException {
+        Trained trained = train("allometric", "biomass,height", _ -> allometricPlot(0.1));
+
+        recovers(trained, 10, Map.of("a", 0.4, "b", 1.9));
+        assertThat(Math.sqrt(trained.model().residual().variance(150))).isCloseTo(15, within(2.0));
+        assertThat(trained.training().scores().get(Training.BY_PLOT).withinOneSigmaPercent())
+                .isBetween(60.0, 76.0);
+        assertThat(trained.model().calibration().saturation()).isNull();
+    }
+
+    @Test
+    void aLogSpaceFitIsUnbiasedAndAZeroIsReported() throws IOException {
+        Trained trained =
+                train("allometric", "biomass,height", plot -> plot == 3 ? List.of(0, 1) : allometricPlot(0.5));
+
+        assertThat(trained.training().scores().get(Training.FIT).bias()).isCloseTo(0, within(1e-6));
+        assertThat(trained.training().biasCorrection()).isCloseTo(Math.exp(0.125), within(0.06));
+        assertThat(trained.training().notes()).singleElement().asString().contains("line 5", "biomass is zero");
+        assertThat(trained.heldOut()).hasSize(PLOTS);
+    }
+
+    @Test
+    void scalingHasTheStandardErrorOfLeastSquares() throws IOException {
+        Trained trained = train(
+                "scaling",
+                "biomass,phase_height",
+                plot -> List.of(12.0 * (10 + plot % 2 * 10) + 10 * random.nextGaussian(), 10 + plot % 2 * 10));
+
+        recovers(trained, 2, Map.of("k", 12.0));
+        assertThat(Math.sqrt(trained.model().covariance("k", "k")))
+                .isCloseTo(10 / Math.sqrt(PLOTS * 250.0), withinPercentage(20));
+    }
+
+    @Test
+    void tlmPowerRecoversItsCoefficientsAndHoldsFixedOnes() throws IOException {
+        IntFunction<List<?>> plot = _ -> {
+            double height = random.nextDouble(5, 25);
+            double density = random.nextDouble(0.2, 0.9);
+            return List.of(7 * Math.pow(height, 1.2) * Math.pow(density, 0.8) * scatter(0.05), height, density);
+        };
+        String header = "biomass,height,canopy-density";
+
+        recovers(train("tlm-power", header, plot), 5, Map.of("k", 7.0, "alpha", 1.2, "beta", 0.8));
+        Trained held = train(TrainingJob.of("tlm-power", Map.of("alpha", 1.2, "beta", 0.8)), header, 30, plot);
+        recovers(held, 3, Map.of("k", 7.0));
+        assertThat(held.model().covariance()).containsOnlyKeys("k");
+    }
+
+    @Test
+    void pBandHvRecoversItsCoefficientsFromDecibels() throws IOException {
+        Trained trained = train("p-band-hv", "biomass,HV", _ -> {
+            double biomass = random.nextDouble(10, 300);
+            return List.of(biomass, -22 + 5 * Math.log10(biomass) + 0.2 * random.nextGaussian());
+        });
+
+        recovers(trained, 2, Map.of("a", -22.0, "b", 5.0));
+        assertThat(trained.model().calibration().band()).isEqualTo(Band.P);
+    }
+
+    @Test
+    void pBandSlopeRecoversItsCoefficients() throws IOException {
+        recovers(
+                train("p-band-slope", "biomass,hv_db,hh_db,vv_db,slope", _ -> {
+                    double hv = random.nextDouble(-18, -10);
+                    double ratio = random.nextDouble(-2, 5);
+                    double slope = random.nextDouble(0, 20);
+                    return List.of(
+                            Math.pow(10, 3.1 + 0.09 * hv + (0.04 + 0.002 * slope) * ratio) * scatter(0.02),
+                            hv,
+                            ratio - 6,
+                            -6,
+                            slope);
+                }),
+                5,
+                Map.of("a0", 3.1, "a1", 0.09, "a2", 0.04, "a3", 0.002));
+    }
+
+    @Test
+    void regressionRanksTheLayerThatCarriesTheSignalFirst() throws IOException {
+        Trained trained = train("regression", "plot_id,biomass,entropy,delta,orientation", plot -> {
+            double delta = random.nextDouble(-4, 2);
+            return List.of(
+                    plot,
+                    Math.pow(10, 0.15 * delta + 2.1) * scatter(0.1),
+                    random.nextDouble(0.5, 1),
+                    power(delta),
+                    random.nextDouble(-9, 9));
+        });
+
+        recovers(trained, 3, Map.of("a1", 0.15, "a2", 2.1));
+        assertThat(trained.training().ranking())
+                .extracting(Training.Candidate::term)
+                .containsExactly("delta", "entropy");
+    }
+
+    @Test
+    void multiRegressionFindsHeightAndBackscatterAndLeavesNoiseOut() throws IOException {
+        Trained trained = train("multi-regression", "biomass,hv,entropy,height", _ -> {
+            double hv = random.nextDouble(-18, -10);
+            double height = random.nextDouble(5, 30);
+            return List.of(
+                    Math.pow(10, 1.5 * Math.log10(height) + 0.05 * hv + 1) * scatter(0.05),
+                    power(hv),
+                    random.nextDouble(0.5, 1),
+                    height);
+        });
+
+        assertThat(trained.model().terms()).containsExactly("height", "hv");
+        recovers(trained, 5, Map.of("a1", 0.15, "a2", 0.05, "a3", 1.0));
+    }
+
+    @Test
+    void penetrationDepthRecoversTheDepth() throws IOException {
+        recovers(
+                train("penetration-depth", "biomass,phase-height", _ -> {
+                    double height = random.nextDouble(2, 20);
+                    return List.of(0.21 * Math.pow(height + 6.5, 2.17) * scatter(0.1), height);
+                }),
+                5,
+                Map.of("depth", 6.5));
+    }
+
+    /** Sums Soja's profile (3.3) in thin slices. */
+    private List<?> waterCloudPlot(boolean gaps) {
+        double biomass = random.nextDouble(5, 280);
+        double kz = random.nextBoolean() ? 0.08 : -0.12;
+        double height = Math.pow(biomass / 0.21, 1 / 2.17);
+        double fill = gaps ? 0.85 * (1 - Math.exp(-0.015 * biomass)) : 1;
+        double power = 0.3 * (1 - fill + fill * Math.exp(-0.15 * height));
+        double re = power;
+        double im = 0;
+        for (double z = height / 1000; z < height; z += height / 500) {
+            double slice = fill * 0.2 * 0.15 * Math.exp(-0.15 * (height - z)) * height / 500;
+            power += slice;
+            re += slice * Math.cos(kz * z);
+            im += slice * Math.sin(kz * z);
+        }
+        return List.of(
+                biomass,
+                power * scatter(0.02),
+                Math.hypot(re, im) / power + 0.005 * random.nextGaussian(),
+                Math.atan2(im, re) / kz + 0.2 * random.nextGaussian(),
+                kz);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"iwcm", "rvog-biomass"})
+    void aWaterCloudRecoversItsCanopyAndThenTheBiomass(String form) throws IOException {
+        Trained trained = train(
+                TrainingJob.of(form, Map.of()),
+                "biomass,hh,coherence,phase-height,kz",
+                100,
+                _ -> waterCloudPlot(form.equals("iwcm")));
+
+        recovers(trained, 5, Map.of("sigma_ground", 0.3, "sigma_vegetation", 0.2, "alpha", 0.15));
+        if (form.equals("iwcm")) {
+            recovers(trained, 5, Map.of("eta_max", 0.85, "lambda", 0.015));
+        }
+        assertThat(trained.training().scores().get(Training.BY_PLOT).relativeRmsePercent())
+                .isLessThan(3);
+        Estimator estimator = new Estimator(trained.model());
+        double[] inputs = waterCloudPlot(form.equals("iwcm")).stream()
+                .skip(1)
+                .mapToDouble(value -> (Double) value)
+                .toArray();
+        double biomass = estimator.biomass(inputs);
+        assertThat(estimator.modelVariance(biomass, inputs)
+                        / trained.model().residual().variance(biomass))
+                .isBetween(1.0001, 1.5);
+    }
+
+    @Test
+    void aDifferenceBetweenSitesShowsOnlyAcrossSites() throws IOException {
+        Trained trained =
+                train("scaling", "site,biomass,height", plot -> List.of("s" + plot % 2, 100 + plot % 2 * 40, 10));
+
+        assertThat(trained.training().scores().get(Training.BY_PLOT).rmse()).isCloseTo(20, within(0.2));
+        assertThat(trained.training().scores().get(Training.ACROSS_SITES).rmse())
+                .isCloseTo(40, within(1e-6));
+    }
+
+    @Test
+    void allAcquisitionsOfAPlotAreHeldOutTogether() throws IOException {
+        Trained trained =
+                train("scaling", "plot,date,biomass,height", row -> List.of(row % 2, row / 2, 100 + row % 2 * 40, 10));
+
+        assertThat(trained.training().scores().get(Training.BY_PLOT).rmse()).isCloseTo(40, within(1e-6));
+        assertThat(trained.training().scores().get(Training.ACROSS_ACQUISITIONS).rmse())
+                .isCloseTo(20, within(1e-6));
+    }
+
+    @Test
+    void aSignalThatLevelsOffIsFoundSaturated() throws IOException {
+        Trained trained = train("regression", "biomass,hv", _ -> {
+            double biomass = random.nextDouble(10, 400);
+            return List.of(biomass, 0.05 * (1 - Math.exp(-biomass / 60)) * scatter(0.03));
+        });
+
+        assertThat(trained.model().calibration().saturation()).isBetween(150.0, 300.0);
+    }
+
+    @Test
+    void theReportShowsUsersTextAsText() throws IOException {
+        Trained trained = train(
+                TrainingJob.of("scaling", Map.of()),
+                "id,biomass,height",
+                5,
+                plot -> List.of("<img src=x>" + plot, plot == 4 ? "" : 90 + plot, 10));
+
+        assertThat(new String(trained.files().get("report.html"), StandardCharsets.UTF_8))
+                .contains("&lt;img src=x&gt;4", "the biomass is missing")
+                .doesNotContain("<img src=x", "http:", "https:");
+        assertThat(ModelFile.parse("model.json", trained.files().get("model.json")))
+                .isEqualTo(trained.model());
+    }
+
+    @Test
+    @Reference
+    void theNorwegianPlotsGiveThePublishedScalingAndKeepTheirZero() {
+        InputFile table = InputFiles.in(Shared.data("forest/plots_norway")).get("nfi_biomass_height.csv");
+        Map<String, String> columns = Map.of("height", "mean.canopy.ht");
+        Function<String, Trained> train = form -> Trainer.train(
+                TrainingJob.of(form, Map.of()), Survey.ofTable(table, Reading.of(columns, Map.of("height", "dm"))));
+
+        assertThat(train.apply("scaling").model().coefficients().get("k")).isCloseTo(14.33906, within(1e-5));
+        assertThat(train.apply("allometric").heldOut()).hasSize(145);
+        assertThat(train.apply("allometric").training().notes()).anyMatch(note -> note.contains("biomass is zero"));
+        assertThat(Trainer.train(
+                                TrainingJob.of("scaling", Map.of()),
+                                Survey.ofTable(table, Reading.of(columns, Map.of())))
+                        .training()
+                        .notes())
+                .anyMatch(note -> note.contains("--unit height"));
+    }
+}

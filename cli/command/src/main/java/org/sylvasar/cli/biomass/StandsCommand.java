@@ -1,0 +1,111 @@
+package org.sylvasar.cli.biomass;
+
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.sylvasar.biomass.reference.Reading;
+import org.sylvasar.contracts.InvalidInputException;
+import org.sylvasar.contracts.Json;
+import org.sylvasar.stands.StandTable;
+import org.sylvasar.stands.product.Layers;
+import org.sylvasar.stands.vector.Features;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+@Command(
+        name = "stands",
+        sortOptions = false,
+        description = "Tabulates biomass, carbon or any other layer for each stand, with its error.")
+public final class StandsCommand implements Runnable {
+    private static final String STEM = "stand-statistics";
+
+    @CommandLine.Parameters(paramLabel = "PRODUCT", description = "An output folder, a product in it, or a GeoTIFF.")
+    private Path product;
+
+    @Option(
+            names = "--stands",
+            required = true,
+            paramLabel = "FILE",
+            description = "Polygons: GeoJSON, GeoPackage, or a shapefile, which may be zipped.")
+    private Path stands;
+
+    @Option(names = "--out", required = true, paramLabel = "DIR", description = "Gets " + STEM + ".csv and .geojson.")
+    private Path out;
+
+    @Option(names = "--layer", paramLabel = "LAYER", description = "Default: biomass, or else height.")
+    private @Nullable String layer;
+
+    @Option(
+            names = "--buffer",
+            paramLabel = "M",
+            description = "The rim of each stand to leave out of its mean. Default: 0.")
+    private double bufferM;
+
+    @Option(
+            names = "--epsg",
+            paramLabel = "CODE",
+            description = "The coordinate system of the stands. Default: the file's.")
+    private @Nullable Integer epsg;
+
+    @Option(
+            names = "--raster-epsg",
+            paramLabel = "CODE",
+            description = "The coordinate system of a GeoTIFF that states none.")
+    private @Nullable Integer rasterEpsg;
+
+    @Option(
+            names = "--sheet",
+            paramLabel = "NAME",
+            description = "The layer of a GeoPackage or an archive that has several.")
+    private @Nullable String sheet;
+
+    @Spec
+    private CommandSpec spec;
+
+    @Override
+    public void run() {
+        Reading.requireDistance("--buffer", bufferM);
+        Results results = new Results(spec);
+        try (Layers layers = Layers.at(product, rasterEpsg).choose(layer)) {
+            StandTable table = new StandTable(
+                    layers, Features.read(Results.input(stands), new Features.Hints(epsg, sheet)), bufferM);
+            StandTable.Total total = table.total();
+            if (total.mapped() == 0) {
+                throw new InvalidInputException(
+                        stands.toString(),
+                        "has no stand on the data of " + product
+                                + "; check its coordinate system, or state it with --epsg");
+            }
+            results.warn(table.notes());
+            results.line(
+                    "stands",
+                    String.format(
+                            Locale.ROOT, "%d of %d mapped, %.2f ha", total.mapped(), total.stands(), total.mappedHa()));
+            results.line(
+                    table.layer(),
+                    withError("%.2f", total.mean(), total.sigma()) + " " + table.unit()
+                            + (table.hasTonnes()
+                                    ? ", in all "
+                                            + withError(
+                                                    "%.0f",
+                                                    total.mean() * total.mappedHa(), total.sigma() * total.mappedHa())
+                                            + " t"
+                                    : ""));
+            results.write(
+                    out,
+                    Map.of(
+                            STEM + ".csv", table.csv().getBytes(StandardCharsets.UTF_8),
+                            STEM + ".geojson", Json.bytes(table.geoJson())),
+                    stands);
+        }
+    }
+
+    private static String withError(String format, double value, double sigma) {
+        return String.format(Locale.ROOT, Double.isNaN(sigma) ? format : format + " +- " + format, value, sigma);
+    }
+}

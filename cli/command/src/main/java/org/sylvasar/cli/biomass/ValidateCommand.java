@@ -1,0 +1,65 @@
+package org.sylvasar.cli.biomass;
+
+import java.nio.file.Path;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import org.sylvasar.biomass.accuracy.Scores;
+import org.sylvasar.biomass.validation.Validation;
+import org.sylvasar.stands.product.Layers;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+@Command(
+        name = "validate",
+        sortOptions = false,
+        description = "Compares a height or biomass layer with plots, a lidar raster or profile heights.")
+public final class ValidateCommand implements Runnable {
+    @CommandLine.Parameters(paramLabel = "PRODUCT", description = "An output folder, a product in it, or a GeoTIFF.")
+    private Path product;
+
+    @Option(
+            names = {"--plots", "--reference", "--profiles"},
+            required = true,
+            paramLabel = "FILE",
+            description =
+                    "A table with coordinates, GeoJSON, GeoPackage, shapefile or GeoTIFF that holds the true values.")
+    private Path reference;
+
+    @Option(names = "--out", required = true, paramLabel = "DIR", description = "Gets validation.json and the report.")
+    private Path out;
+
+    @Option(names = "--layer", paramLabel = "LAYER", description = "Default: biomass, or else height.")
+    private @Nullable String layer;
+
+    @Mixin
+    private ReadingOptions options;
+
+    @Spec
+    private CommandSpec spec;
+
+    @Override
+    public void run() {
+        Results results = new Results(spec);
+        try (Layers layers = Layers.at(product, options.reading().rasterEpsg()).choose(layer)) {
+            Validation validation = new Validation(layers, Results.input(reference), options.reading());
+            Validation.Summary summary = validation.summary();
+            Scores scores = summary.scores();
+            results.warn(summary.notes());
+            results.line(summary.layer(), scores.count() + " plots or cells: " + scores.summary(summary.unit()));
+            if (scores.withinOneSigmaPercent() != null) {
+                results.line(
+                        "error bars",
+                        String.format(
+                                Locale.ROOT,
+                                "%.0f %% within one sigma (68 expected), %.0f %% within two (95)",
+                                scores.withinOneSigmaPercent(),
+                                scores.withinTwoSigmaPercent()));
+            }
+            results.write(out, validation.files(), reference);
+        }
+    }
+}
