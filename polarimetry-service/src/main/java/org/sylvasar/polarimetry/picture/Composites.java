@@ -12,6 +12,9 @@ import org.sylvasar.raster.picture.Range;
 
 /** Three powers as red, green and blue. */
 public final class Composites {
+    /** Over a wider stretch, the strongest mechanism no longer stands out in colour. */
+    private static final double WIDEST_SHARED_DB = 25;
+
     private Composites() {}
 
     /** From T11, T22 and T33. Each has its own stretch, as users know it from other tools. */
@@ -25,10 +28,9 @@ public final class Composites {
     /** From surface, double-bounce and volume powers. They share one stretch, so the strongest gives the hue. */
     public static Canvas mechanisms(String title, List<Preview> powers) {
         List<Stretch> own = List.of(Stretch.of(powers.get(1)), Stretch.of(powers.get(2)), Stretch.of(powers.get(0)));
+        double high = own.stream().mapToDouble(each -> each.range().high()).max().orElseThrow();
         // The volume is never clamped to zero, so it alone has a floor that means something.
-        Range shared = new Range(
-                own.get(1).range().low(),
-                own.stream().mapToDouble(each -> each.range().high()).max().orElseThrow());
+        Range shared = new Range(Math.max(own.get(1).range().low(), high - WIDEST_SHARED_DB), high);
         return draw(
                 title,
                 List.of("double bounce", "volume", "surface"),

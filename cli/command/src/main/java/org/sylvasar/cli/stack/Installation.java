@@ -8,7 +8,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 
-/** The built programs of a checkout, as arguments for {@code java}. */
+/** The built programs of a checkout or a release, as arguments for {@code java}. */
 public record Installation(Path home) {
     /** The launcher sets {@code sylva.home}; tests have {@code sylva.root}. */
     public static Installation current() {
@@ -32,6 +32,9 @@ public record Installation(Path home) {
 
     /** Each server has a class path of its own, because their libraries clash. */
     List<String> program(String module, String mainClass) {
+        if (isRelease()) {
+            return List.of("-cp", folder(module) + File.separator + "*", mainClass);
+        }
         try {
             String libraries = Files.readString(built(module, "libraries.txt")).strip();
             return List.of("-cp", built(module, "classes") + File.pathSeparator + libraries, mainClass);
@@ -40,8 +43,18 @@ public record Installation(Path home) {
         }
     }
 
+    private boolean isRelease() {
+        return Files.isDirectory(home.resolve("lib"));
+    }
+
+    private Path folder(String module) {
+        return isRelease()
+                ? home.resolve("lib").resolve(Path.of(module).getFileName())
+                : home.resolve(module).resolve("target");
+    }
+
     private Path built(String module, String name) {
-        Path path = home.resolve(module).resolve("target").resolve(name);
+        Path path = folder(module).resolve(name);
         if (!Files.exists(path)) {
             throw new IllegalStateException(path + " has not been built; run ./build package -DskipTests");
         }

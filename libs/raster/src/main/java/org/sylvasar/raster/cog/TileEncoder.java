@@ -22,6 +22,7 @@ public final class TileEncoder {
     private static final int PIXELS = TILE * TILE;
 
     private final ZstdCompressCtx zstd = new ZstdCompressCtx();
+    private final FloatPredictor predictor = new FloatPredictor();
     private final float[] tile = new float[PIXELS];
     private final byte[] plain = new byte[PIXELS * Float.BYTES];
     private final byte[] packed = new byte[(int) Zstd.compressBound(plain.length)];
@@ -41,7 +42,7 @@ public final class TileEncoder {
     ByteBuffer encode(float[] pixels, PixelFormat format) {
         for (int row = 0; row < TILE; row++) {
             switch (format) {
-                case FLOAT32 -> predictFloats(pixels, row * TILE);
+                case FLOAT32 -> predictor.apply(pixels, row * TILE, plain);
                 case UINT8 -> packClasses(pixels, row * TILE);
                 case UINT16 -> packFlags(pixels, row * TILE);
             }
@@ -49,21 +50,6 @@ public final class TileEncoder {
         zstd.setLevel(format == PixelFormat.FLOAT32 ? FLOAT_LEVEL : INTEGER_LEVEL);
         int length = zstd.compressByteArray(packed, 0, packed.length, plain, 0, PIXELS * format.bytes());
         return ByteBuffer.wrap(packed, 0, length);
-    }
-
-    /** TIFF's floating-point predictor: a row's bytes are sorted by significance, then differenced. */
-    private void predictFloats(float[] pixels, int start) {
-        int at = start * Float.BYTES;
-        // Each run of bytes continues from the end of the more significant run before it.
-        int before = Float.floatToIntBits(pixels[start + TILE - 1]) >>> 8;
-        for (int col = 0; col < TILE; col++) {
-            int bits = Float.floatToIntBits(pixels[start + col]);
-            plain[at + col] = (byte) ((bits >>> 24) - (before >>> 24));
-            plain[at + TILE + col] = (byte) ((bits >>> 16) - (before >>> 16));
-            plain[at + 2 * TILE + col] = (byte) ((bits >>> 8) - (before >>> 8));
-            plain[at + 3 * TILE + col] = (byte) (bits - before);
-            before = bits;
-        }
     }
 
     private void packClasses(float[] pixels, int start) {

@@ -13,7 +13,10 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import javax.imageio.IIOImage;
 import javax.imageio.ImageIO;
+import javax.imageio.ImageWriteParam;
+import javax.imageio.ImageWriter;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
 
 /** A white sheet to draw on, in pixels from its top left. It needs no display and no installed font. */
@@ -26,6 +29,9 @@ public final class Canvas {
 
     /** From a line's middle to its baseline, as a share of the text size. */
     private static final double BASELINE = 0.35;
+
+    /** As ImageIO spells it. Higher levels find little more in speckle. */
+    private static final float DEFLATE_LEVEL_1 = 0.85f;
 
     private final BufferedImage image;
     private final Graphics2D graphics;
@@ -119,7 +125,12 @@ public final class Canvas {
     public byte[] png() {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try (MemoryCacheImageOutputStream out = new MemoryCacheImageOutputStream(bytes)) {
-            ImageIO.write(image, "png", out);
+            ImageWriter writer = ImageIO.getImageWritersByFormatName("png").next();
+            ImageWriteParam fastest = writer.getDefaultWriteParam();
+            fastest.setCompressionMode(ImageWriteParam.MODE_EXPLICIT);
+            fastest.setCompressionQuality(DEFLATE_LEVEL_1);
+            writer.setOutput(out);
+            writer.write(null, new IIOImage(image, null, null), fastest);
         } catch (IOException e) {
             throw new UncheckedIOException("cannot encode a picture", e);
         }
