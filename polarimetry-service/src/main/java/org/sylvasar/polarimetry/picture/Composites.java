@@ -28,7 +28,8 @@ public final class Composites {
     /** From surface, double-bounce and volume powers. They share one stretch, so the strongest gives the hue. */
     public static Canvas mechanisms(String title, List<Preview> powers) {
         List<Stretch> own = List.of(Stretch.of(powers.get(1)), Stretch.of(powers.get(2)), Stretch.of(powers.get(0)));
-        double high = own.stream().mapToDouble(each -> each.range().high()).max().orElseThrow();
+        double high =
+                own.stream().mapToDouble(each -> each.range().high()).max().orElseThrow();
         // The volume is never clamped to zero, so it alone has a floor that means something.
         Range shared = new Range(Math.max(own.get(1).range().low(), high - WIDEST_SHARED_DB), high);
         return draw(
