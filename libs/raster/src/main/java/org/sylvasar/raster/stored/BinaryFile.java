@@ -13,18 +13,32 @@ import org.sylvasar.raster.input.InputFile;
 /** A file that many threads read at given positions. It is never mapped, so reading adds nothing to resident memory. */
 public final class BinaryFile implements AutoCloseable {
     private final String name;
-    private final FileChannel channel;
+    private final ByteSource source;
     private final long size;
 
-    private BinaryFile(String name, FileChannel channel) throws IOException {
+    /** Closing the file closes the source. */
+    public BinaryFile(String name, long size, ByteSource source) {
         this.name = name;
-        this.channel = channel;
-        this.size = channel.size();
+        this.source = source;
+        this.size = size;
+    }
+
+    private record OnDisk(FileChannel channel) implements ByteSource {
+        @Override
+        public int read(ByteBuffer bytes, long position) throws IOException {
+            return channel.read(bytes, position);
+        }
+
+        @Override
+        public void close() throws IOException {
+            channel.close();
+        }
     }
 
     public static BinaryFile open(InputFile file) {
         try {
-            return new BinaryFile(file.name(), FileChannel.open(file.path()));
+            FileChannel channel = FileChannel.open(file.path());
+            return new BinaryFile(file.name(), channel.size(), new OnDisk(channel));
         } catch (NoSuchFileException _) {
             throw IncompleteInput.refusal(file.name(), "is missing");
         } catch (IOException e) {
@@ -64,7 +78,7 @@ public final class BinaryFile implements AutoCloseable {
         long origin = position - bytes.position();
         try {
             while (bytes.hasRemaining()) {
-                if (channel.read(bytes, origin + bytes.position()) < 0) {
+                if (source.read(bytes, origin + bytes.position()) < 0) {
                     throw refusal("was truncated while it was being read");
                 }
             }
@@ -80,7 +94,7 @@ public final class BinaryFile implements AutoCloseable {
     @Override
     public void close() {
         try {
-            channel.close();
+            source.close();
         } catch (IOException e) {
             throw new UncheckedIOException("cannot close " + name, e);
         }

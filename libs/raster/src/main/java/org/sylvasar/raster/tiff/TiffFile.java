@@ -10,6 +10,7 @@ import org.sylvasar.contracts.scene.SampleType;
 import org.sylvasar.raster.RasterReader;
 import org.sylvasar.raster.input.InputFile;
 import org.sylvasar.raster.stored.BinaryFile;
+import org.sylvasar.raster.stored.BlockRuns;
 import org.sylvasar.raster.stored.Numbers;
 
 /** A TIFF or BigTIFF in either byte order, read by window. Opening it proves that its image is not truncated. */
@@ -23,7 +24,7 @@ public final class TiffFile implements AutoCloseable {
     /** Ends a chain of directories that loops. */
     private static final int MOST_DIRECTORIES = 64;
 
-    private final InputFile input;
+    private final String identity;
     private final BinaryFile file;
     private final ByteOrder order;
     private final SampleType word;
@@ -31,24 +32,29 @@ public final class TiffFile implements AutoCloseable {
     private final TiffImage full;
     private final List<TiffImage> images = new ArrayList<>();
 
-    private TiffFile(InputFile input, BinaryFile file) {
-        this.input = input;
+    private TiffFile(BinaryFile file, String identity) {
+        this.identity = identity;
         this.file = file;
         order = byteOrder(file).orElseThrow(() -> file.refusal("is not a TIFF file"));
         word = file.read(2, Short.BYTES, order).getShort() == BIG ? SampleType.UINT64 : SampleType.UINT32;
         long position = (long) Numbers.get(word, file.read(word.bytes(), word.bytes(), order), 0);
         first = new Fields(file, order, word, position);
-        full = new TiffImage(input, first, 0);
+        full = new TiffImage(identity, first, 0);
     }
 
     public static TiffFile open(InputFile input) {
         BinaryFile file = BinaryFile.open(input);
         try {
-            return new TiffFile(input, file);
+            return open(file, BlockRuns.identify(input, "the TIFF"));
         } catch (RuntimeException e) {
             file.close();
             throw e;
         }
+    }
+
+    /** A file from anywhere. {@code identity} is unique to its content, and names its blocks in the cache. */
+    public static TiffFile open(BinaryFile file, String identity) {
+        return new TiffFile(file, identity);
     }
 
     /** One band of the full-resolution image. Closing the reader closes the file. */
@@ -94,7 +100,7 @@ public final class TiffFile implements AutoCloseable {
             for (int index = 1; fields.next() != 0 && index < MOST_DIRECTORIES; index++) {
                 fields = new Fields(file, order, word, fields.next());
                 if (fields.number(Tag.SUBFILE_TYPE, 0) == REDUCED_RESOLUTION) {
-                    found.add(new TiffImage(input, fields, index));
+                    found.add(new TiffImage(identity, fields, index));
                 }
             }
             images.addAll(found);

@@ -5,7 +5,6 @@ import org.jspecify.annotations.Nullable;
 import org.sylvasar.contracts.scene.SampleType;
 import org.sylvasar.raster.RasterReader;
 import org.sylvasar.raster.Region;
-import org.sylvasar.raster.input.InputFile;
 import org.sylvasar.raster.stored.BinaryFile;
 import org.sylvasar.raster.stored.BlockCache;
 import org.sylvasar.raster.stored.BlockRuns;
@@ -28,12 +27,12 @@ public final class TiffImage {
     private final BlockTable table;
     private final BlockDecoder decoder;
 
-    TiffImage(InputFile input, Fields fields, int index) {
+    TiffImage(String fileIdentity, Fields fields, int index) {
         this.fields = fields;
-        identity = BlockRuns.identify(input, "image " + index);
-        rows = Dimensions.side(input.name(), "rows", fields.number(Tag.LENGTH, 0));
-        cols = Dimensions.side(input.name(), "columns", fields.number(Tag.WIDTH, 0));
-        bands = Dimensions.bands(input.name(), fields.number(Tag.SAMPLES_PER_PIXEL, 1));
+        identity = "image " + index + " of " + fileIdentity;
+        rows = Dimensions.side(fields.file().name(), "rows", fields.number(Tag.LENGTH, 0));
+        cols = Dimensions.side(fields.file().name(), "columns", fields.number(Tag.WIDTH, 0));
+        bands = Dimensions.bands(fields.file().name(), fields.number(Tag.SAMPLES_PER_PIXEL, 1));
         planes = fields.number(Tag.PLANAR_CONFIGURATION, 1) == SEPARATE_PLANES ? bands : 1;
         Compression compression = Compression.of(fields);
         format = SampleFormat.of(fields);

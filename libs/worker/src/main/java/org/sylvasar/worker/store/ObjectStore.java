@@ -31,6 +31,11 @@ public interface ObjectStore {
     /** The object from {@code offset} on; empty when there is none. */
     Optional<InputStream> open(String key, long offset);
 
+    /** At least {@code length} bytes from {@code offset} on. A store that can do so sends no more than those. */
+    default Optional<InputStream> open(String key, long offset, long length) {
+        return open(key, offset);
+    }
+
     Optional<byte[]> read(String key);
 
     boolean exists(String key);

@@ -79,6 +79,15 @@ public final class S3Store implements ObjectStore {
         if (offset > 0) {
             request.offset(offset);
         }
+        return open(key, request);
+    }
+
+    @Override
+    public Optional<InputStream> open(String key, long offset, long length) {
+        return open(key, GetObjectArgs.builder().bucket(bucket).object(key).offset(offset).length(length));
+    }
+
+    private Optional<InputStream> open(String key, GetObjectArgs.Builder request) {
         return callUnless(
                         ABSENT,
                         "read " + key,
