@@ -8,7 +8,7 @@
     <version>0.1.0</version>
   </parent>
   <artifactId>catalog-service</artifactId>
-  <description>Delivery status and products over HTTP.</description>
+  <description>The STAC API, map tiles, the state of the pipeline, and the web console.</description>
 
   <dependencies>
     <dependency>
@@ -16,8 +16,36 @@
       <artifactId>sylva-worker</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.xerial</groupId>
+      <artifactId>sqlite-jdbc</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.sylvasar</groupId>
+      <artifactId>sylva-stands</artifactId>
+    </dependency>
+    <dependency>
+      <!-- Keep this version equal to those in package.json and console.html. -->
+      <groupId>org.webjars.npm</groupId>
+      <artifactId>ol</artifactId>
+      <version>10.7.0</version>
+      <exclusions>
+        <!-- The bundle that we serve needs none of them. -->
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
       <groupId>org.sylvasar</groupId>
       <artifactId>sylva-testing</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.sylvasar</groupId>
+      <artifactId>sylva-worker</artifactId>
+      <version>${project.version}</version>
+      <type>test-jar</type>
       <scope>test</scope>
     </dependency>
   </dependencies>

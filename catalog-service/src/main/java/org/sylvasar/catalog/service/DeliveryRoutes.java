@@ -5,13 +5,16 @@ import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.UriInfo;
 import java.util.Comparator;
 import java.util.List;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
+import org.sylvasar.catalog.index.DeliveryIndex;
 import org.sylvasar.contracts.delivery.DeliveryStatus;
+import org.sylvasar.contracts.event.Stage;
 import org.sylvasar.worker.http.Problems;
 import org.sylvasar.worker.ledger.Ledger;
 
@@ -22,20 +25,23 @@ public final class DeliveryRoutes {
     private static final int LARGEST_PAGE = 200;
 
     private final Ledger ledger;
+    private final DeliveryIndex index;
 
-    DeliveryRoutes(Ledger ledger) {
+    DeliveryRoutes(Ledger ledger, DeliveryIndex index) {
         this.ledger = ledger;
+        this.index = index;
     }
 
     @GET
-    @Operation(summary = "Lists deliveries, newest first; 'before' takes the last id of the previous page")
-    public List<DeliveryStatus> list(@RestQuery @DefaultValue("20") int limit, @RestQuery @Nullable String before) {
-        return ledger.ids()
-                .filter(id -> before == null || id.compareTo(before) < 0)
-                .sorted(Comparator.reverseOrder())
-                .flatMap(id -> ledger.status(id).stream())
-                .limit(Math.clamp(limit, 1, LARGEST_PAGE))
-                .toList();
+    @Operation(summary = "Lists deliveries, newest first, by state, stage and q (a part of the name); 'before' takes the last id of the previous page")
+    public List<DeliveryStatus> list(@RestQuery @DefaultValue("20") int limit, UriInfo request) {
+        Query query = new Query(request);
+        DeliveryIndex.Filter filter = new DeliveryIndex.Filter(
+                query.choice("state", DeliveryStatus.State.values()),
+                query.choice("stage", new Stage[] {Stage.INGEST, Stage.SIMULATION}),
+                query.text("q"),
+                query.text("before"));
+        return index.list(filter, Math.clamp(limit, 1, LARGEST_PAGE));
     }
 
     @GET

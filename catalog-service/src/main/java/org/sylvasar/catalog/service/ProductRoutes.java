@@ -1,60 +1,87 @@
 package org.sylvasar.catalog.service;
 
 import jakarta.ws.rs.GET;
+import jakarta.ws.rs.HEAD;
 import jakarta.ws.rs.Path;
+import jakarta.ws.rs.WebApplicationException;
 import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.Response;
-import java.io.InputStream;
-import java.util.regex.Pattern;
+import java.util.List;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.jboss.resteasy.reactive.RestPath;
+import org.sylvasar.catalog.index.Mirror;
+import org.sylvasar.catalog.stac.StacDocuments;
 import org.sylvasar.contracts.stac.Asset;
 import org.sylvasar.contracts.stac.Item;
+import org.sylvasar.raster.input.Sha256;
 import org.sylvasar.worker.http.Problems;
 import org.sylvasar.worker.store.Keys;
 import org.sylvasar.worker.store.ObjectStore;
 import org.sylvasar.worker.store.ProductStore;
 
 /** A product as a folder, so that the relative links of its item lead to its files. */
-@Path("/api/v1/products/{id}")
+@Path("/api/v1/products/{id}/{name:.+}")
 public final class ProductRoutes {
-    private static final Pattern PRODUCT_ID = Pattern.compile("[a-z]+-[0-9a-f]{1,64}");
-
     private final ObjectStore store;
-    private final ProductStore products;
+    private final Mirror mirror;
 
-    ProductRoutes(ObjectStore store, ProductStore products) {
+    ProductRoutes(ObjectStore store, Mirror mirror) {
         this.store = store;
-        this.products = products;
+        this.mirror = mirror;
     }
 
     @GET
-    @Path("/{name:.+}")
-    @Operation(summary = "Gives item.json, or a file that it lists")
-    public Response file(@RestPath String id, @RestPath String name) {
-        Item item = item(id);
-        if (name.equals(Item.FILE_NAME)) {
-            return Response.ok(open(id, name), "application/geo+json").build();
+    @Operation(summary = "Gives item.json, or a file that it lists, whole or by a Range header")
+    public Response file(@RestPath String id, @RestPath String name, HttpHeaders headers) {
+        Asset asset = asset(id, name);
+        String key = Keys.product(id) + name;
+        String unchanged = headers.getHeaderString("If-Range");
+        ByteRange range = unchanged != null && !unchanged.contains(asset.sha256())
+                ? null
+                : ByteRange.parse(headers.getHeaderString("Range"), asset.size()).orElse(null);
+        if (range == null) {
+            return described(asset).entity(store.open(key, 0).orElseThrow(() -> missing(id, name))).build();
         }
-        Asset asset = item.assets().values().stream()
+        Response.ResponseBuilder answer = range.satisfiable()
+                ? described(asset)
+                        .status(Response.Status.PARTIAL_CONTENT)
+                        .header(HttpHeaders.CONTENT_LENGTH, null)
+                        .header(HttpHeaders.CONTENT_LENGTH, range.length())
+                        .entity(store.open(key, range.offset(), range.length()).orElseThrow(() -> missing(id, name)))
+                : Response.status(Response.Status.REQUESTED_RANGE_NOT_SATISFIABLE);
+        return answer.header("Content-Range", range.contentRange(asset.size())).build();
+    }
+
+    @HEAD
+    @Operation(summary = "Gives a file's size and type")
+    public Response head(@RestPath String id, @RestPath String name) {
+        return described(asset(id, name)).build();
+    }
+
+    private static Response.ResponseBuilder described(Asset asset) {
+        return Response.ok()
+                .type(asset.type())
+                .tag(asset.sha256())
+                .header(HttpHeaders.CONTENT_LENGTH, asset.size())
+                .header("Accept-Ranges", "bytes")
+                // Products hold reports and users' text, which must not run as a page of the console.
+                .header("Content-Security-Policy", "sandbox")
+                .header("X-Content-Type-Options", "nosniff");
+    }
+
+    private Asset asset(String id, String name) {
+        Item item = mirror.item(id).orElseThrow(() -> Problems.notFound("there is no product " + id));
+        if (name.equals(Item.FILE_NAME)) {
+            byte[] json = store.read(ProductStore.itemKey(id)).orElseThrow(() -> missing(id, name));
+            return new Asset(name, StacDocuments.GEO_JSON, name, List.of(), json.length, Asset.multihash(Sha256.of(json)), null);
+        }
+        return item.assets().values().stream()
                 .filter(listed -> listed.href().equals(name))
                 .findFirst()
                 .orElseThrow(() -> Problems.notFound(id + " has no file " + name));
-        return Response.ok(open(id, name), asset.type())
-                .header(HttpHeaders.CONTENT_LENGTH, asset.size())
-                .tag(asset.sha256())
-                .build();
     }
 
-    private Item item(String id) {
-        if (!PRODUCT_ID.matcher(id).matches()) {
-            throw Problems.notFound("there is no product " + id);
-        }
-        return products.item(id).orElseThrow(() -> Problems.notFound("there is no product " + id));
-    }
-
-    private InputStream open(String id, String name) {
-        return store.open(Keys.product(id) + name, 0)
-                .orElseThrow(() -> Problems.notFound(name + " of " + id + " is missing from the bucket"));
+    private static WebApplicationException missing(String id, String name) {
+        return Problems.notFound(name + " of " + id + " is missing from the bucket");
     }
 }

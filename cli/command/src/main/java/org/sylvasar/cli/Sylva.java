@@ -9,6 +9,8 @@ import org.sylvasar.cli.biomass.ModelsCommand;
 import org.sylvasar.cli.biomass.StandsCommand;
 import org.sylvasar.cli.biomass.TrainCommand;
 import org.sylvasar.cli.biomass.ValidateCommand;
+import org.sylvasar.cli.catalogue.SearchCommand;
+import org.sylvasar.cli.catalogue.StatusCommand;
 import org.sylvasar.cli.process.ProcessCommand;
 import org.sylvasar.cli.simulate.SimulateCommand;
 import org.sylvasar.cli.submit.SubmitCommand;
@@ -18,12 +20,12 @@ import org.sylvasar.cli.upkeep.ParkedCommand;
 import org.sylvasar.cli.upkeep.ReprocessCommand;
 import org.sylvasar.contracts.InvalidInputException;
 import org.sylvasar.contracts.Software;
-import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ScopeType;
 import picocli.CommandLine.UnmatchedArgumentException;
+import picocli.CommandLine;
 
 /** The {@code sylva} command. It exits with 0 on success, 2 on bad input and 1 on any other failure. */
 @Command(
@@ -38,6 +40,8 @@ import picocli.CommandLine.UnmatchedArgumentException;
             UpCommand.class,
             SubmitCommand.class,
             SimulateCommand.class,
+            StatusCommand.class,
+            SearchCommand.class,
             ProcessCommand.class,
             TrainCommand.class,
             ModelsCommand.class,

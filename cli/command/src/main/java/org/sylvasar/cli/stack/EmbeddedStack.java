@@ -8,6 +8,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.UUID;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -30,6 +31,7 @@ public final class EmbeddedStack implements AutoCloseable {
     /** In the order of their start. */
     private final List<ChildJvm> children = new ArrayList<>();
 
+    private final String consoleKey = UUID.randomUUID().toString().replace("-", "");
     private final boolean ownToken;
     private boolean closed;
 
@@ -67,6 +69,11 @@ public final class EmbeddedStack implements AutoCloseable {
 
     public URI url() {
         return url;
+    }
+
+    /** Opens the console, signed in, for as long as this stack runs. It does not hold the token. */
+    public String consoleLink() {
+        return url + "/#key=" + consoleKey;
     }
 
     public String token() {
@@ -135,6 +142,8 @@ public final class EmbeddedStack implements AutoCloseable {
 
     private ChildJvm services() {
         environment.put("QUARKUS_HTTP_PORT", String.valueOf(url.getPort()));
+        environment.put("SYLVA_CONSOLE_KEY", consoleKey);
+        environment.put("SYLVA_CATALOG_INDEX", data.folder("index").toString());
         if (setting("SYLVA_WORKER_SCRATCH").isEmpty()) {
             environment.put("SYLVA_WORKER_SCRATCH", data.folder("scratch").toString());
         }

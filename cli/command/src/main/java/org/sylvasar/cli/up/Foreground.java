@@ -59,6 +59,7 @@ public final class Foreground implements AutoCloseable {
         Optional<Path> tokenFile = stack.tokenFile();
         tokenFile.ifPresent(file -> LocalStacks.announce(stack.url().getPort(), file));
         out.println("ready " + stack.url());
+        out.println("open  " + stack.consoleLink());
         out.println("token " + tokenFile.map(file -> "in " + file).orElse("from SYLVA_TOKEN"));
         out.println("logs  in " + stack.data().folder("logs"));
         out.println("Send a delivery with 'sylva submit PATH --url " + stack.url() + " --out DIR'. Ctrl-C stops.");

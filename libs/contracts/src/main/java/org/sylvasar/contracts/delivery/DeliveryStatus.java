@@ -67,6 +67,25 @@ public record DeliveryStatus(
         return state == State.DONE || state == State.PARKED;
     }
 
+    /** When its latest stage ended; before any has, when it arrived. */
+    public Instant lastChange() {
+        return steps.stream()
+                .map(step -> step.outcome() == null ? arrivedAt : step.outcome().endedAt())
+                .max(Instant::compareTo)
+                .orElse(arrivedAt);
+    }
+
+    /** The products that it has so far. */
+    public List<String> productIds() {
+        return steps.stream()
+                .<String>mapMulti((step, ids) -> {
+                    if (step.result() instanceof Result.Made made) {
+                        ids.accept(made.productId());
+                    }
+                })
+                .toList();
+    }
+
     public StepStatus step(Stage stage) {
         return steps.stream().filter(step -> step.stage() == stage).findFirst().orElseThrow();
     }

@@ -26,6 +26,16 @@ public record Item(
     /** The value of {@code sylva:format_version}: the layout of a product folder and of our own fields. */
     public static final int FORMAT_VERSION = 1;
 
+    /** Whether the text has the form of a product's id: its kind, and a hash. */
+    public static boolean isId(String text) {
+        return text.matches("[a-z]+-[0-9a-f]{1,64}");
+    }
+
+    /** The product's kind, with which its id starts. */
+    public String collectionId() {
+        return id.replaceFirst("-.*", "");
+    }
+
     /** The names of the raster layers, sorted. */
     public List<String> layers() {
         return assets.entrySet().stream()

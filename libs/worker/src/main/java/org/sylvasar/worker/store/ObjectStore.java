@@ -1,6 +1,7 @@
 package org.sylvasar.worker.store;
 
 import java.io.IOException;
+import java.io.ByteArrayInputStream;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -31,9 +32,9 @@ public interface ObjectStore {
     /** The object from {@code offset} on; empty when there is none. */
     Optional<InputStream> open(String key, long offset);
 
-    /** At least {@code length} bytes from {@code offset} on. A store that can do so sends no more than those. */
+    /** No more than {@code length} bytes of the same. A store of large objects must do better than this default. */
     default Optional<InputStream> open(String key, long offset, long length) {
-        return open(key, offset);
+        return read(key).map(bytes -> new ByteArrayInputStream(bytes, (int) offset, (int) length));
     }
 
     Optional<byte[]> read(String key);

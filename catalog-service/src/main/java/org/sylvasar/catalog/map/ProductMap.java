@@ -1,0 +1,138 @@
+package org.sylvasar.catalog.map;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.Gatherers;
+import org.sylvasar.contracts.InvalidInputException;
+import org.sylvasar.contracts.scene.MapGrid;
+import org.sylvasar.contracts.stac.Asset;
+import org.sylvasar.contracts.stac.AssetBand;
+import org.sylvasar.contracts.stac.Item;
+import org.sylvasar.raster.Grid;
+import org.sylvasar.raster.RasterReader;
+import org.sylvasar.raster.Region;
+import org.sylvasar.raster.map.Projection.Point;
+import org.sylvasar.raster.picture.Preview;
+import org.sylvasar.raster.tiff.TiffFile;
+import org.sylvasar.raster.tiff.TiffImage;
+
+/** A product's layers as tiles, legends and values at a point, read from its COGs in the bucket. */
+public final class ProductMap {
+    private static final String SIGMA_SUFFIX = "-sigma";
+    private static final int READS_AT_ONCE = 8;
+
+    /** The overview from which the default colour range is taken has at most so many pixels. */
+    private static final int OVERVIEW_PIXELS = 512 * 512;
+
+    private final Item item;
+    private final Cogs cogs;
+
+    public ProductMap(Item item, Cogs cogs) {
+        if (item.layers().isEmpty()) {
+            throw new InvalidInputException(item.id(), "has no raster layer to show on a map");
+        }
+        this.item = item;
+        this.cogs = cogs;
+    }
+
+    public Frame frame() {
+        return new Frame(grid());
+    }
+
+    public MapKey key(String layer, Style.Wishes wishes) {
+        return palette(layer, wishes).key();
+    }
+
+    public byte[] png(String layer, Style.Wishes wishes, Tile tile) {
+        return tile.png(frame(), cog(layer).images(), palette(layer, wishes));
+    }
+
+    public PixelReport atLonLat(double longitude, double latitude) {
+        MapGrid map = grid().map();
+        if (map == null) {
+            throw new InvalidInputException(item.id(), "is in radar geometry; ask by row and col");
+        }
+        Point pixel = Frame.fromLonLat(map).apply(new Point(longitude, latitude));
+        return atPixel(pixel.y(), pixel.x());
+    }
+
+    public PixelReport atPixel(double row, double col) {
+        Grid grid = grid();
+        if (!(row >= 0 && row < grid.rows() && col >= 0 && col < grid.cols())) {
+            return PixelReport.OUTSIDE;
+        }
+        Region pixel = new Region((int) row, (int) col, 1, 1);
+        Map<String, Float> values = item.layers().stream()
+                .gather(Gatherers.mapConcurrent(READS_AT_ONCE, layer -> Map.entry(layer, read(cog(layer).image(), pixel)[0])))
+                .filter(entry -> Float.isFinite(entry.getValue()))
+                .collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue));
+        List<PixelReport.Reading> readings = new ArrayList<>();
+        List<String> flags = new ArrayList<>();
+        for (String layer : item.layers()) {
+            AssetBand band = band(layer);
+            int bits = values.getOrDefault(layer, 0f).intValue();
+            band.flags().stream().filter(flag -> (bits & flag.mask()) != 0).forEach(flag -> flags.add(flag.description()));
+            if (band.flags().isEmpty()) {
+                readings.add(reading(layer, values));
+            }
+        }
+        return new PixelReport(pixel.top(), pixel.left(), readings, flags);
+    }
+
+    static float[] read(TiffImage image, Region region) {
+        float[] values = new float[region.pixels()];
+        try (RasterReader reader = image.reader(0)) {
+            reader.read(region, values);
+        }
+        return values;
+    }
+
+    private PixelReport.Reading reading(String layer, Map<String, Float> values) {
+        Float value = values.get(layer);
+        String meaning = band(layer).classes().stream()
+                .filter(category -> value != null && category.value() == value.intValue())
+                .map(AssetBand.Category::name)
+                .findFirst()
+                .orElse(null);
+        return new PixelReport.Reading(
+                layer, asset(layer).title(), band(layer).unit(), value, values.get(layer + SIGMA_SUFFIX), meaning);
+    }
+
+    private Palette palette(String layer, Style.Wishes wishes) {
+        return Palette.of(band(layer), () -> Style.of(asset(layer), band(layer), wishes, () -> overview(layer)));
+    }
+
+    private Preview overview(String layer) {
+        List<TiffImage> images = cog(layer).images();
+        TiffImage image = images.stream()
+                .filter(each -> (long) each.rows() * each.cols() <= OVERVIEW_PIXELS)
+                .findFirst()
+                .orElse(images.getLast());
+        return new Preview(image.rows(), image.cols(), read(image, Region.whole(image.rows(), image.cols())));
+    }
+
+    /** All layers of a product share one. */
+    private Grid grid() {
+        TiffFile first = cog(item.layers().getFirst());
+        return new Grid(first.image().rows(), first.image().cols(), first.mapGrid().orElse(null));
+    }
+
+    private TiffFile cog(String layer) {
+        return cogs.of(item, asset(layer));
+    }
+
+    private AssetBand band(String layer) {
+        return Objects.requireNonNull(asset(layer).bands()).getFirst();
+    }
+
+    private Asset asset(String layer) {
+        Asset asset = item.assets().get(layer);
+        if (asset == null || asset.bands() == null) {
+            throw new InvalidInputException(item.id(), "has no layer '" + layer + "'; it has " + String.join(", ", item.layers()));
+        }
+        return asset;
+    }
+}

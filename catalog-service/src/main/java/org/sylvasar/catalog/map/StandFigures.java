@@ -1,0 +1,74 @@
+package org.sylvasar.catalog.map;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.util.ArrayList;
+import java.util.List;
+import org.sylvasar.catalog.index.Shapes;
+import org.sylvasar.contracts.InvalidInputException;
+import org.sylvasar.contracts.Json;
+import org.sylvasar.raster.input.InputFile;
+import org.sylvasar.raster.table.Csv;
+import org.sylvasar.stands.StandTable;
+import org.sylvasar.stands.product.Layers;
+import org.sylvasar.stands.vector.Features;
+import org.sylvasar.stands.zone.Zone;
+import org.sylvasar.stands.zone.ZoneMean;
+
+/** A layer's statistics in each stand, in both forms. */
+public record StandFigures(JsonNode geoJson, String csv) {
+    private static final List<String> PIXEL_COLUMNS = List.of("feature", "pixels", "unit", "mean", "sigma", "sd");
+
+    /** For a product in radar geometry, {@code stands} is GeoJSON in columns and rows, and the answer has no areas. */
+    public static StandFigures of(Layers layers, InputFile stands, Features.Hints hints, double bufferM) {
+        if (bufferM < 0) {
+            throw new InvalidInputException("buffer_m", "must be 0 or more, not " + bufferM);
+        }
+        if (layers.grid().map() == null) {
+            return inPixels(layers, stands);
+        }
+        StandTable table = new StandTable(layers, Features.read(stands, hints), bufferM);
+        return new StandFigures(table.geoJson(), table.csv());
+    }
+
+    private static StandFigures inPixels(Layers layers, InputFile stands) {
+        String layer = layers.main();
+        ObjectNode answer = Json.MAPPER.createObjectNode().put("type", "FeatureCollection");
+        answer.put("format_version", StandTable.FORMAT_VERSION).put("layer", layer).put("unit", layers.unit(layer));
+        answer.putArray("notes");
+        List<List<?>> rows = new ArrayList<>(List.of(PIXEL_COLUMNS));
+        for (JsonNode stand : features(stands)) {
+            ZoneMean values = ZoneMean.of(new Zone(Shapes.read(stand.path("geometry"), stands.name()), layers.grid()), layers, layer);
+            List<Object> row = List.of(
+                    rows.size(), values.pixels(), layers.unit(layer), cell(values.mean()), cell(values.sigma()), cell(values.sd()));
+            rows.add(row);
+            ObjectNode feature = answer.withArray("features").addObject().put("type", "Feature");
+            feature.set("geometry", stand.path("geometry"));
+            ObjectNode properties = feature.putObject("properties");
+            for (int column = 0; column < row.size(); column++) {
+                properties.putPOJO(PIXEL_COLUMNS.get(column), row.get(column).equals("") ? null : row.get(column));
+            }
+        }
+        return new StandFigures(answer, Csv.document(rows));
+    }
+
+    private static JsonNode features(InputFile stands) {
+        try {
+            JsonNode features = Json.read(Files.readAllBytes(stands.path()), JsonNode.class, stands.name()).path("features");
+            if (!features.isArray() || features.isEmpty()) {
+                throw new InvalidInputException(
+                        stands.name(), "must be a GeoJSON FeatureCollection in columns and rows, as the product is in radar geometry");
+            }
+            return features;
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private static Object cell(double value) {
+        return Double.isFinite(value) ? (Object) (float) value : "";
+    }
+}

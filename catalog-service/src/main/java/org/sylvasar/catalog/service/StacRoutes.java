@@ -1,0 +1,121 @@
+package org.sylvasar.catalog.service;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.UriInfo;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.jboss.resteasy.reactive.RestPath;
+import org.sylvasar.catalog.index.DeliveryIndex;
+import org.sylvasar.catalog.index.ItemIndex;
+import org.sylvasar.catalog.index.Mirror;
+import org.sylvasar.catalog.stac.SearchRequest;
+import org.sylvasar.catalog.stac.StacDocuments;
+import org.sylvasar.contracts.InvalidInputException;
+import org.sylvasar.contracts.ProductKind;
+import org.sylvasar.worker.http.Problems;
+
+/** STAC API 1.0.0: core, collections, features and item search. */
+@Path("/stac")
+@Produces(MediaType.APPLICATION_JSON)
+public final class StacRoutes {
+    private static final int LARGEST_SEARCH_BYTES = 4 << 20;
+
+    private final ItemIndex items;
+    private final DeliveryIndex deliveries;
+    private final Mirror mirror;
+
+    StacRoutes(ItemIndex items, DeliveryIndex deliveries, Mirror mirror) {
+        this.items = items;
+        this.deliveries = deliveries;
+        this.mirror = mirror;
+    }
+
+    @GET
+    @Operation(summary = "Gives the catalogue's landing page")
+    public ObjectNode landingPage(UriInfo request) {
+        return documents(request).landingPage();
+    }
+
+    @GET
+    @Path("/conformance")
+    @Operation(summary = "Lists the conformance classes")
+    public Map<String, List<String>> conformance() {
+        return Map.of("conformsTo", StacDocuments.CONFORMANCE);
+    }
+
+    @GET
+    @Path("/collections")
+    @Operation(summary = "Lists the collections, one for each kind of product")
+    public ObjectNode collections(UriInfo request) {
+        return documents(request).collections();
+    }
+
+    @GET
+    @Path("/collections/{collection}")
+    @Operation(summary = "Gives a collection")
+    public ObjectNode collection(@RestPath String collection, UriInfo request) {
+        return documents(request).collection(kind(collection));
+    }
+
+    @GET
+    @Path("/collections/{collection}/items")
+    @Produces({StacDocuments.GEO_JSON, MediaType.APPLICATION_JSON})
+    @Operation(summary = "Lists a collection's items, newest first, by limit, bbox and datetime")
+    public ObjectNode items(@RestPath String collection, UriInfo request) {
+        Map<String, List<String>> query = request.getQueryParameters();
+        SearchRequest search = SearchRequest.ofQuery(query).in(kind(collection).label());
+        return documents(request).page(search, "/collections/" + collection + "/items", query);
+    }
+
+    @GET
+    @Path("/collections/{collection}/items/{id}")
+    @Produces({StacDocuments.GEO_JSON, MediaType.APPLICATION_JSON})
+    @Operation(summary = "Gives an item")
+    public ObjectNode item(@RestPath String collection, @RestPath String id, UriInfo request) {
+        return documents(request)
+                .item(mirror.item(id)
+                        .filter(item -> item.collectionId().equals(collection))
+                        .orElseThrow(() -> Problems.notFound("the collection " + collection + " has no item " + id)));
+    }
+
+    @GET
+    @Path("/search")
+    @Produces({StacDocuments.GEO_JSON, MediaType.APPLICATION_JSON})
+    @Operation(summary = "Searches by limit, bbox, intersects, datetime, ids, collections and q (a delivery's name)")
+    public ObjectNode search(UriInfo request) {
+        Map<String, List<String>> query = request.getQueryParameters();
+        return documents(request).page(SearchRequest.ofQuery(query), "/search", query);
+    }
+
+    @POST
+    @Path("/search")
+    @Produces({StacDocuments.GEO_JSON, MediaType.APPLICATION_JSON})
+    @Operation(summary = "Searches by the same parameters, given as a JSON object")
+    public ObjectNode search(InputStream body, UriInfo request) throws IOException {
+        byte[] json = body.readNBytes(LARGEST_SEARCH_BYTES + 1);
+        if (json.length > LARGEST_SEARCH_BYTES) {
+            throw new InvalidInputException("the search", "is larger than 4 MiB; simplify its geometry");
+        }
+        return documents(request).page(SearchRequest.ofBody(json));
+    }
+
+    private StacDocuments documents(UriInfo request) {
+        return new StacDocuments(request.getBaseUri(), items, deliveries);
+    }
+
+    private static ProductKind kind(String collection) {
+        return Stream.of(ProductKind.values())
+                .filter(kind -> kind.label().equals(collection))
+                .findFirst()
+                .orElseThrow(() -> Problems.notFound("there is no collection " + collection));
+    }
+}

@@ -1,0 +1,74 @@
+package org.sylvasar.catalog.service;
+
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.Response;
+import jakarta.ws.rs.core.UriInfo;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.jboss.resteasy.reactive.RestPath;
+import org.sylvasar.catalog.index.Mirror;
+import org.sylvasar.catalog.map.StandFigures;
+import org.sylvasar.catalog.stac.StacDocuments;
+import org.sylvasar.contracts.Json;
+import org.sylvasar.contracts.event.StoredFile;
+import org.sylvasar.raster.input.InputFiles;
+import org.sylvasar.stands.product.Layers;
+import org.sylvasar.stands.vector.Features;
+import org.sylvasar.worker.http.Problems;
+import org.sylvasar.worker.job.Scratch;
+import org.sylvasar.worker.store.BucketFiles;
+import org.sylvasar.worker.store.ObjectStore;
+import org.sylvasar.worker.store.ProductStore;
+
+/** The statistics of a layer in the user's stands. Nothing is kept. */
+@Path("/api/v1/stands/{id}/{layer}")
+public final class StandRoutes {
+    private static final int LARGEST_FILE_MIB = 64;
+
+    private final ObjectStore store;
+    private final Mirror mirror;
+    private final Scratch scratch;
+
+    StandRoutes(ObjectStore store, Mirror mirror, Scratch scratch) {
+        this.store = store;
+        this.mirror = mirror;
+        this.scratch = scratch;
+    }
+
+    @POST
+    @Operation(summary = "Gives a layer's mean and error in each stand of a GeoJSON file, GeoPackage or zipped shapefile; takes name, epsg, sheet, buffer_m and csv")
+    public Response statistics(@RestPath String id, @RestPath String layer, UriInfo request, InputStream body) throws IOException {
+        Query query = new Query(request);
+        String name = Objects.requireNonNullElse(query.text("name"), "the stands");
+        byte[] content = body.readNBytes((LARGEST_FILE_MIB << 20) + 1);
+        if (content.length > LARGEST_FILE_MIB << 20) {
+            throw Problems.tooLarge(name, "is larger than " + LARGEST_FILE_MIB + " MiB; use 'sylva stands' for it");
+        }
+        var folder = scratch.create();
+        try (Layers layers = Layers.ofProducts(id, List.of(new BucketFiles(store, files(id), folder.resolve("product"))))) {
+            var file = Files.write(folder.resolve("stands"), content);
+            StandFigures figures = StandFigures.of(
+                    layers.choose(layer), InputFiles.local(_ -> file).get(name), hints(query), Objects.requireNonNullElse(query.number("buffer_m"), 0.0));
+            return Boolean.TRUE.equals(query.flag("csv"))
+                    ? Response.ok(figures.csv(), "text/csv;charset=UTF-8").build()
+                    : Response.ok(Json.bytes(figures.geoJson()), StacDocuments.GEO_JSON).build();
+        } finally {
+            scratch.remove(folder);
+        }
+    }
+
+    private Map<String, StoredFile> files(String id) {
+        return new ProductStore(store).files(mirror.item(id).orElseThrow(() -> Problems.notFound("there is no product " + id)).id());
+    }
+
+    private static Features.Hints hints(Query query) {
+        Double epsg = query.number("epsg");
+        return new Features.Hints(epsg == null ? null : epsg.intValue(), query.text("sheet"));
+    }
+}

@@ -1,0 +1,171 @@
+package org.sylvasar.catalog.index;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.sylvasar.catalog.Samples;
+import org.sylvasar.catalog.index.Database;
+import org.sylvasar.catalog.index.DeliveryIndex;
+import org.sylvasar.catalog.index.ItemIndex;
+import org.sylvasar.catalog.index.Mirror;
+import org.sylvasar.catalog.index.Search;
+import org.sylvasar.catalog.index.Shapes;
+import org.sylvasar.contracts.Json;
+import org.sylvasar.contracts.delivery.DeliveryStatus;
+import org.sylvasar.contracts.delivery.Submission;
+import org.sylvasar.contracts.event.Stage;
+import org.sylvasar.contracts.stac.Item;
+import org.sylvasar.worker.MemoryStore;
+import org.sylvasar.worker.UnavailableException;
+import org.sylvasar.worker.ledger.Ledger;
+import org.sylvasar.worker.store.Documents;
+import org.sylvasar.worker.store.Keys;
+import org.sylvasar.worker.store.ProductStore;
+
+class MirrorTest {
+    private static final Instant NOON = Instant.parse("2026-06-04T12:00:00Z");
+
+    private final MemoryStore store = new MemoryStore();
+    private final Ledger ledger = new Ledger(store);
+
+    @TempDir
+    Path folder;
+
+    private Database database;
+    private ItemIndex items;
+    private DeliveryIndex deliveries;
+    private Mirror mirror;
+
+    @BeforeEach
+    void open() {
+        database = new Database(folder);
+        items = new ItemIndex(database);
+        deliveries = new DeliveryIndex(database);
+        mirror = new Mirror(store, items, deliveries);
+    }
+
+    @AfterEach
+    void close() {
+        database.close();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"deleted", "overwritten", "cut short", "of another version"})
+    void aLostIndexIsRebuiltTheSame(String fate) throws IOException {
+        deliver("1", "Ängsö north");
+        deliver("2", "south");
+        mirror.refresh("1");
+        mirror.refresh("2");
+        List<Object> before = everything();
+        assertThat(items.ids()).hasSize(6);
+
+        if (fate.equals("of another version")) {
+            database.update("DROP TABLE made");
+            database.update("PRAGMA user_version = 99");
+        }
+        close();
+        Path file = folder.resolve("catalogue.sqlite");
+        switch (fate) {
+            case "deleted" -> Files.delete(file);
+            case "overwritten" -> Files.writeString(file, "no database at all ".repeat(500));
+            case "cut short" -> Files.write(file, Arrays.copyOf(Files.readAllBytes(file), 9000));
+            default -> {}
+        }
+        open();
+        assertThat(items.ids()).isEmpty();
+        mirror.reconcile();
+
+        assertThat(everything()).isEqualTo(before);
+    }
+
+    @Test
+    void whatChangedInTheBucketWithoutAnEventIsFoundByComparing() {
+        deliver("1", "replayed");
+        deliver("2", "removed");
+        mirror.reconcile();
+
+        ledger.reopen("1", Stage.BIOMASS);
+        store.deleteAll(Keys.delivery("2"));
+        store.deleteAll(Keys.product("height-2"));
+        mirror.reconcile();
+
+        assertThat(listed(null)).extracting(DeliveryStatus::state).containsExactly(DeliveryStatus.State.RUNNING);
+        assertThat(items.ids()).hasSize(5).doesNotContain("height-2");
+        assertThat(deliveries.sourcesOf("biomass-1")).isEmpty();
+    }
+
+    @Test
+    void damagedAndUnfinishedProductsCostNoOthers() {
+        deliver("1", "sound");
+        store.put(ProductStore.itemKey("height-a"), "{\"id\": ");
+        store.put(ProductStore.itemKey("height-b"), "{\"id\": \"height-b\"}");
+        store.writeJson(ProductStore.itemKey("height-c"), Json.bytes(Samples.item("height-c", null, Map.of("datetime", "soon"))));
+        store.put(Keys.product("height-d") + "height.tif", "its item is yet to come");
+        store.put(Keys.submission("2"), "[]");
+
+        mirror.reconcile();
+
+        assertThat(items.ids()).containsExactlyInAnyOrder("polarimetry-1", "height-1", "biomass-1");
+        assertThat(listed(null)).hasSize(1);
+    }
+
+    @Test
+    void anOutageOfTheStoreRemovesNothing() {
+        deliver("1", "kept");
+        mirror.reconcile();
+        List<Object> before = everything();
+
+        store.setDown(true);
+
+        assertThatThrownBy(mirror::reconcile).isInstanceOf(UnavailableException.class);
+        assertThat(everything()).isEqualTo(before);
+    }
+
+    @Test
+    void productsAndDeliveriesAreFoundByAPartOfTheNameInAnyCase() {
+        deliver("1", "Ängsö 100% 'north'");
+        deliver("2", "south");
+        mirror.reconcile();
+
+        assertThat(listed("äNGSÖ 100% '")).extracting(DeliveryStatus::id).containsExactly("1");
+        assertThat(found("ÄNG")).extracting(Item::id).containsExactly("polarimetry-1", "height-1", "biomass-1");
+        assertThat(found("s_uth")).isEmpty();
+    }
+
+    private void deliver(String id, String name) {
+        Submission submission = Samples.submission(id, name, NOON, Submission.Route.UPLOAD, Submission.Goal.PRODUCTS);
+        new Documents(store).put(Keys.submission(id), submission);
+        Samples.outcomes(submission, NOON, stage -> {
+                    Item item = Samples.item(stage.label() + "-" + id, NOON, 13, 58, 14, 59);
+                    store.writeJson(ProductStore.itemKey(item.id()), Json.bytes(item));
+                    return Samples.made(item.id());
+                })
+                .values()
+                .forEach(ledger::conclude);
+    }
+
+    private List<Object> everything() {
+        return List.of(found(null), listed(null), deliveries.sourcesOf("height-1"), items.extent("height"));
+    }
+
+    private List<Item> found(String name) {
+        return items.search(new Search(List.of(), List.of(), Shapes.box(0, 0, 20, 60), null, null, name, 100, null)).items();
+    }
+
+    private List<DeliveryStatus> listed(String name) {
+        return deliveries.list(new DeliveryIndex.Filter(null, null, name, null), 100);
+    }
+}
