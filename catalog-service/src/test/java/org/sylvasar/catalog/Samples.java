@@ -20,7 +20,8 @@ public final class Samples {
 
     /** {@code box} is west, south, east, north; without it, the item has no place. */
     public static Item item(String id, Instant time, double... box) {
-        Map<String, Object> geometry = box.length == 0 ? null : Map.of("type", "Polygon", "coordinates", List.of(ring(box)));
+        Map<String, Object> geometry =
+                box.length == 0 ? null : Map.of("type", "Polygon", "coordinates", List.of(ring(box)));
         return item(id, geometry, Map.of("datetime", time.toString()));
     }
 
@@ -34,16 +35,26 @@ public final class Samples {
                 .toList();
     }
 
-    public static Submission submission(String id, String name, Instant arrival, Submission.Route route, Submission.Goal goal) {
+    public static Submission submission(
+            String id, String name, Instant arrival, Submission.Route route, Submission.Goal goal) {
         return new Submission(
-                new DeliveryRef(id, arrival), Stage.INGEST, name, new Submission.Origin(route, null), goal, "", Map.of(), Map.of(), List.of());
+                new DeliveryRef(id, arrival),
+                Stage.INGEST,
+                name,
+                new Submission.Origin(route, null),
+                goal,
+                "",
+                Map.of(),
+                Map.of(),
+                List.of());
     }
 
     /** Every stage ends at once: ingest with a thousand pixels, and the others with {@code rest}. */
     public static Map<Stage, Outcome> outcomes(Submission submission, Instant end, Function<Stage, Result> rest) {
         Map<Stage, Outcome> outcomes = new EnumMap<>(Stage.class);
         for (Stage stage : Stage.INGEST.chain()) {
-            Result result = stage == Stage.INGEST ? new Result.Accepted(null, file(), 1000, List.of()) : rest.apply(stage);
+            Result result =
+                    stage == Stage.INGEST ? new Result.Accepted(null, file(), 1000, List.of()) : rest.apply(stage);
             outcomes.put(stage, new Outcome(submission.delivery(), stage, end, end, 1, "worker", result));
         }
         return outcomes;

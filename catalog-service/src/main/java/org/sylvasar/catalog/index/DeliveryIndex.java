@@ -31,7 +31,10 @@ public final class DeliveryIndex {
      * @param before the last id of the previous page
      */
     public record Filter(
-            DeliveryStatus.@Nullable State state, @Nullable Stage stage, @Nullable String name, @Nullable String before) {}
+            DeliveryStatus.@Nullable State state,
+            @Nullable Stage stage,
+            @Nullable String name,
+            @Nullable String before) {}
 
     public DeliveryIndex(Database database) {
         this.database = database;

@@ -32,7 +32,8 @@ public final class ItemIndex {
 
     /** Items never change, so one that is known stays as it is. */
     public void addAll(List<Item> items) {
-        database.transaction(() -> items.stream().filter(item -> !has(item.id())).forEach(this::insert));
+        database.transaction(
+                () -> items.stream().filter(item -> !has(item.id())).forEach(this::insert));
     }
 
     public void remove(String id) {
@@ -40,7 +41,8 @@ public final class ItemIndex {
     }
 
     public boolean has(String id) {
-        return !database.query("SELECT 1 FROM items WHERE id = ?", _ -> true, id).isEmpty();
+        return !database.query("SELECT 1 FROM items WHERE id = ?", _ -> true, id)
+                .isEmpty();
     }
 
     public Optional<Item> find(String id) {

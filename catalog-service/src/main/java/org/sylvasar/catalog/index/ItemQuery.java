@@ -68,7 +68,10 @@ final class ItemQuery {
             require("starts <= ?", Micros.of(search.until()));
         }
         if (search.after() != null) {
-            require("(time, id) < (?, ?)", search.after().timeMicros(), search.after().id());
+            require(
+                    "(time, id) < (?, ?)",
+                    search.after().timeMicros(),
+                    search.after().id());
         }
         if (search.name() != null) {
             require(
@@ -88,7 +91,11 @@ final class ItemQuery {
                 .getFirst();
         long oldest = search.from() == null ? all[0] : Math.max(all[0], Micros.of(search.from()) - all[2]);
         long newest = search.until() == null ? all[1] : Math.min(all[1], Micros.of(search.until()) + all[2]);
-        return new Span(oldest, search.after() == null ? newest : Math.min(newest, search.after().timeMicros()));
+        return new Span(
+                oldest,
+                search.after() == null
+                        ? newest
+                        : Math.min(newest, search.after().timeMicros()));
     }
 
     private void searchSlice(Span slice, Envelope box, RelateNG area) {

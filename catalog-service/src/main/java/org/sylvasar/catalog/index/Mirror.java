@@ -89,7 +89,8 @@ public final class Mirror {
         listed.entrySet().stream()
                 .filter(entry -> !entry.getValue().toString().equals(known.get(entry.getKey())))
                 .gather(Gatherers.mapConcurrent(
-                        READS_AT_ONCE, entry -> refresh(entry.getKey(), entry.getValue().toString())))
+                        READS_AT_ONCE,
+                        entry -> refresh(entry.getKey(), entry.getValue().toString())))
                 .forEach(_ -> {});
     }
 
@@ -105,7 +106,8 @@ public final class Mirror {
 
     private Optional<Item> read(String productId) {
         return unlessDamaged(() -> products.item(productId).map(item -> {
-            if (!productId.equals(item.id()) || Stream.of(item.properties(), item.assets(), item.links()).anyMatch(Objects::isNull)) {
+            if (!productId.equals(item.id())
+                    || Stream.of(item.properties(), item.assets(), item.links()).anyMatch(Objects::isNull)) {
                 throw new InvalidInputException(ProductStore.itemKey(productId), "is not this product's item");
             }
             return ItemIndex.checked(item);

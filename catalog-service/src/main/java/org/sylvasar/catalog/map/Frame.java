@@ -5,8 +5,8 @@ import java.util.function.UnaryOperator;
 import org.locationtech.jts.geom.Envelope;
 import org.sylvasar.contracts.scene.MapGrid;
 import org.sylvasar.raster.Grid;
-import org.sylvasar.raster.map.Projection.Point;
 import org.sylvasar.raster.map.Projection;
+import org.sylvasar.raster.map.Projection.Point;
 
 /**
  * The plane in which a product is cut into tiles: Web Mercator for one on a map, and its own pixels for one in radar
@@ -71,7 +71,8 @@ public final class Frame {
         }
         UnaryOperator<Point> fromLonLat = fromLonLat(grid.map());
         return point -> fromLonLat.apply(new Point(
-                Math.toDegrees(point.x() / EARTH_RADIUS_M), Math.toDegrees(Math.atan(Math.sinh(point.y() / EARTH_RADIUS_M)))));
+                Math.toDegrees(point.x() / EARTH_RADIUS_M),
+                Math.toDegrees(Math.atan(Math.sinh(point.y() / EARTH_RADIUS_M)))));
     }
 
     /** From longitude and latitude to (column, row), for use by one thread. */
@@ -91,7 +92,8 @@ public final class Frame {
 
     private static Envelope outline(Grid grid, MapGrid map) {
         UnaryOperator<Point> toLonLat = Projection.of(map.epsg()).to(Projection.of(Projection.WGS84));
-        double firstLongitude = toLonLat.apply(new Point(map.originX(), map.originY())).x();
+        double firstLongitude =
+                toLonLat.apply(new Point(map.originX(), map.originY())).x();
         Envelope outline = new Envelope();
         for (int down = 0; down <= OUTLINE_STEPS; down++) {
             for (int across = 0; across <= OUTLINE_STEPS; across++) {

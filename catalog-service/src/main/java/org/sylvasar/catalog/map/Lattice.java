@@ -48,7 +48,8 @@ final class Lattice {
         reach = reach.intersection(new Envelope(0, image.cols(), 0, image.rows()));
         int top = (int) reach.getMinY();
         int left = (int) reach.getMinX();
-        return image.intersect(new Region(top, left, (int) reach.getMaxY() + 1 - top, (int) reach.getMaxX() + 1 - left));
+        return image.intersect(
+                new Region(top, left, (int) reach.getMaxY() + 1 - top, (int) reach.getMaxX() + 1 - left));
     }
 
     double col(double x, double y) {

@@ -93,7 +93,10 @@ sealed interface Palette {
             Stream<MapKey.Swatch> flagged = flags.stream()
                     .filter(flag -> argb(flag.mask()) != CLEAR)
                     .map(flag -> new MapKey.Swatch(css(argb(flag.mask())), flag.description()));
-            return new MapKey(null, Stream.concat(Stream.of(new MapKey.Swatch(css(UNFLAGGED), "no flag")), flagged).toList());
+            return new MapKey(
+                    null,
+                    Stream.concat(Stream.of(new MapKey.Swatch(css(UNFLAGGED), "no flag")), flagged)
+                            .toList());
         }
     }
 }

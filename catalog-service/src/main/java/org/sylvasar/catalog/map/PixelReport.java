@@ -20,5 +20,10 @@ public record PixelReport(@Nullable Integer row, @Nullable Integer col, List<Rea
      * @param meaning the name of a class
      */
     public record Reading(
-            String layer, String title, String unit, @Nullable Float value, @Nullable Float sigma, @Nullable String meaning) {}
+            String layer,
+            String title,
+            String unit,
+            @Nullable Float value,
+            @Nullable Float sigma,
+            @Nullable String meaning) {}
 }

@@ -66,7 +66,8 @@ public final class ProductMap {
         }
         Region pixel = new Region((int) row, (int) col, 1, 1);
         Map<String, Float> values = item.layers().stream()
-                .gather(Gatherers.mapConcurrent(READS_AT_ONCE, layer -> Map.entry(layer, read(cog(layer).image(), pixel)[0])))
+                .gather(Gatherers.mapConcurrent(
+                        READS_AT_ONCE, layer -> Map.entry(layer, read(cog(layer).image(), pixel)[0])))
                 .filter(entry -> Float.isFinite(entry.getValue()))
                 .collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue));
         List<PixelReport.Reading> readings = new ArrayList<>();
@@ -74,7 +75,9 @@ public final class ProductMap {
         for (String layer : item.layers()) {
             AssetBand band = band(layer);
             int bits = values.getOrDefault(layer, 0f).intValue();
-            band.flags().stream().filter(flag -> (bits & flag.mask()) != 0).forEach(flag -> flags.add(flag.description()));
+            band.flags().stream()
+                    .filter(flag -> (bits & flag.mask()) != 0)
+                    .forEach(flag -> flags.add(flag.description()));
             if (band.flags().isEmpty()) {
                 readings.add(reading(layer, values));
             }
@@ -117,7 +120,8 @@ public final class ProductMap {
     /** All layers of a product share one. */
     private Grid grid() {
         TiffFile first = cog(item.layers().getFirst());
-        return new Grid(first.image().rows(), first.image().cols(), first.mapGrid().orElse(null));
+        return new Grid(
+                first.image().rows(), first.image().cols(), first.mapGrid().orElse(null));
     }
 
     private TiffFile cog(String layer) {
@@ -131,7 +135,8 @@ public final class ProductMap {
     private Asset asset(String layer) {
         Asset asset = item.assets().get(layer);
         if (asset == null || asset.bands() == null) {
-            throw new InvalidInputException(item.id(), "has no layer '" + layer + "'; it has " + String.join(", ", item.layers()));
+            throw new InvalidInputException(
+                    item.id(), "has no layer '" + layer + "'; it has " + String.join(", ", item.layers()));
         }
         return asset;
     }

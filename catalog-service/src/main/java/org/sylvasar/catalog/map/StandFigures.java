@@ -37,13 +37,21 @@ public record StandFigures(JsonNode geoJson, String csv) {
     private static StandFigures inPixels(Layers layers, InputFile stands) {
         String layer = layers.main();
         ObjectNode answer = Json.MAPPER.createObjectNode().put("type", "FeatureCollection");
-        answer.put("format_version", StandTable.FORMAT_VERSION).put("layer", layer).put("unit", layers.unit(layer));
+        answer.put("format_version", StandTable.FORMAT_VERSION)
+                .put("layer", layer)
+                .put("unit", layers.unit(layer));
         answer.putArray("notes");
         List<List<?>> rows = new ArrayList<>(List.of(PIXEL_COLUMNS));
         for (JsonNode stand : features(stands)) {
-            ZoneMean values = ZoneMean.of(new Zone(Shapes.read(stand.path("geometry"), stands.name()), layers.grid()), layers, layer);
+            ZoneMean values = ZoneMean.of(
+                    new Zone(Shapes.read(stand.path("geometry"), stands.name()), layers.grid()), layers, layer);
             List<Object> row = List.of(
-                    rows.size(), values.pixels(), layers.unit(layer), cell(values.mean()), cell(values.sigma()), cell(values.sd()));
+                    rows.size(),
+                    values.pixels(),
+                    layers.unit(layer),
+                    cell(values.mean()),
+                    cell(values.sigma()),
+                    cell(values.sd()));
             rows.add(row);
             ObjectNode feature = answer.withArray("features").addObject().put("type", "Feature");
             feature.set("geometry", stand.path("geometry"));
@@ -57,10 +65,12 @@ public record StandFigures(JsonNode geoJson, String csv) {
 
     private static JsonNode features(InputFile stands) {
         try {
-            JsonNode features = Json.read(Files.readAllBytes(stands.path()), JsonNode.class, stands.name()).path("features");
+            JsonNode features = Json.read(Files.readAllBytes(stands.path()), JsonNode.class, stands.name())
+                    .path("features");
             if (!features.isArray() || features.isEmpty()) {
                 throw new InvalidInputException(
-                        stands.name(), "must be a GeoJSON FeatureCollection in columns and rows, as the product is in radar geometry");
+                        stands.name(),
+                        "must be a GeoJSON FeatureCollection in columns and rows, as the product is in radar geometry");
             }
             return features;
         } catch (IOException e) {

@@ -22,7 +22,10 @@ public record Style(ColourScale colours, boolean decibels, double low, double hi
 
     /** The user's choices; a null leaves the matter to the layer. */
     public record Wishes(
-            @Nullable ColourScale colours, @Nullable Boolean decibels, @Nullable Double low, @Nullable Double high) {
+            @Nullable ColourScale colours,
+            @Nullable Boolean decibels,
+            @Nullable Double low,
+            @Nullable Double high) {
         public static final Wishes NONE = new Wishes(null, null, null, null);
     }
 

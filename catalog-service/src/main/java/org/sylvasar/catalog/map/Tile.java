@@ -42,7 +42,8 @@ public record Tile(int zoom, long x, long y) {
         return png.toByteArray();
     }
 
-    private static int[] draw(Envelope square, Envelope covered, Lattice lattice, List<TiffImage> images, Palette palette) {
+    private static int[] draw(
+            Envelope square, Envelope covered, Lattice lattice, List<TiffImage> images, Palette palette) {
         double step = square.getWidth() / SIDE;
         int level = Math.clamp(Math.getExponent(lattice.pixelsPerUnit() * step * 1.001), 0, images.size() - 1);
         int reduction = 1 << level;
@@ -55,7 +56,11 @@ public record Tile(int zoom, long x, long y) {
             for (int across = 0; across < SIDE; across++) {
                 double planeX = square.getMinX() + (across + 0.5) * step;
                 if (covered.contains(planeX, planeY)) {
-                    float value = at(values, region, lattice.row(planeX, planeY) / reduction, lattice.col(planeX, planeY) / reduction);
+                    float value = at(
+                            values,
+                            region,
+                            lattice.row(planeX, planeY) / reduction,
+                            lattice.col(planeX, planeY) / reduction);
                     colours[down * SIDE + across] = Float.isNaN(value) ? Palette.CLEAR : palette.argb(value);
                 }
             }

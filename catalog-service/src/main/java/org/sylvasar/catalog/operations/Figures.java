@@ -49,12 +49,19 @@ public final class Figures {
                 .mapToDouble(status -> secondsBetween(status.arrivedAt(), status.lastChange()))
                 .sorted()
                 .toArray();
-        long late = DoubleStream.of(seconds).filter(taken -> taken > target.toSeconds()).count();
-        long overdue = open().filter(status -> isNew(status) && status.steps().getFirst().stage() == Stage.INGEST)
+        long late = DoubleStream.of(seconds)
+                .filter(taken -> taken > target.toSeconds())
+                .count();
+        long overdue = open().filter(
+                        status -> isNew(status) && status.steps().getFirst().stage() == Stage.INGEST)
                 .filter(status -> status.arrivedAt().plus(target).isBefore(now))
                 .count();
         return new Timeliness(
-                target.toSeconds(), percent(seconds.length - late, seconds.length), rank(seconds, 0.5), rank(seconds, 0.95), overdue);
+                target.toSeconds(),
+                percent(seconds.length - late, seconds.length),
+                rank(seconds, 0.5),
+                rank(seconds, 0.95),
+                overdue);
     }
 
     public Completeness completeness() {
@@ -63,7 +70,8 @@ public final class Figures {
     }
 
     public Backlog backlog() {
-        List<StepStatus> steps = open().flatMap(status -> status.steps().stream()).toList();
+        List<StepStatus> steps =
+                open().flatMap(status -> status.steps().stream()).toList();
         List<Queue> queues = Stream.of(Stage.values())
                 .map(stage -> new Queue(
                         stage,
@@ -91,7 +99,8 @@ public final class Figures {
     private static Throughput throughput(Instant start, List<DeliveryStatus> ended) {
         List<DeliveryStatus> done = ended.stream().filter(Figures::isDone).toList();
         long pixels = done.stream()
-                .mapToLong(status -> status.steps().getFirst().result() instanceof Result.Accepted scene ? scene.pixels() : 0)
+                .mapToLong(status ->
+                        status.steps().getFirst().result() instanceof Result.Accepted scene ? scene.pixels() : 0)
                 .sum();
         return new Throughput(start, done.size(), ended.size() - done.size(), pixels);
     }
@@ -113,7 +122,9 @@ public final class Figures {
     }
 
     private static long count(List<StepStatus> steps, Stage stage, Set<StepStatus.State> states) {
-        return steps.stream().filter(step -> step.stage() == stage && states.contains(step.state())).count();
+        return steps.stream()
+                .filter(step -> step.stage() == stage && states.contains(step.state()))
+                .count();
     }
 
     /** The nearest-rank quantile. */

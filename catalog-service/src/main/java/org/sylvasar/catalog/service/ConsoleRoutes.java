@@ -29,7 +29,8 @@ public final class ConsoleRoutes {
     private final Optional<String> token;
 
     /** All but the version are null unless they are set. */
-    public record Setup(String version, @Nullable Oidc oidc, @Nullable BaseMap baseMap) {}
+    public record Setup(
+            String version, @Nullable Oidc oidc, @Nullable BaseMap baseMap) {}
 
     public record Oidc(String issuer, String clientId, String scope) {}
 
@@ -61,8 +62,12 @@ public final class ConsoleRoutes {
     public Setup setup() {
         return new Setup(
                 Software.VERSION,
-                settings.issuer().map(issuer -> new Oidc(issuer, settings.clientId(), settings.scope())).orElse(null),
-                settings.baseMap().map(url -> new BaseMap(url, settings.baseMapCredit().orElse(""))).orElse(null));
+                settings.issuer()
+                        .map(issuer -> new Oidc(issuer, settings.clientId(), settings.scope()))
+                        .orElse(null),
+                settings.baseMap()
+                        .map(url -> new BaseMap(url, settings.baseMapCredit().orElse("")))
+                        .orElse(null));
     }
 
     /** The link that {@code sylva up} prints ends up in logs. So it holds no token, only a key that dies with the run. */
@@ -82,6 +87,7 @@ public final class ConsoleRoutes {
     }
 
     private static String origin(Optional<String> url) {
-        return url.map(text -> " " + text.replaceFirst("^(\\w+://[^/?]+).*", "$1")).orElse("");
+        return url.map(text -> " " + text.replaceFirst("^(\\w+://[^/?]+).*", "$1"))
+                .orElse("");
     }
 }

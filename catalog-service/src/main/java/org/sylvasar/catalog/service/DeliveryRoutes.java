@@ -6,12 +6,10 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.UriInfo;
-import java.util.Comparator;
 import java.util.List;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestQuery;
-import org.jspecify.annotations.Nullable;
 import org.sylvasar.catalog.index.DeliveryIndex;
 import org.sylvasar.contracts.delivery.DeliveryStatus;
 import org.sylvasar.contracts.event.Stage;
@@ -33,7 +31,9 @@ public final class DeliveryRoutes {
     }
 
     @GET
-    @Operation(summary = "Lists deliveries, newest first, by state, stage and q (a part of the name); 'before' takes the last id of the previous page")
+    @Operation(
+            summary =
+                    "Lists deliveries, newest first, by state, stage and q (a part of the name); 'before' takes the last id of the previous page")
     public List<DeliveryStatus> list(@RestQuery @DefaultValue("20") int limit, UriInfo request) {
         Query query = new Query(request);
         DeliveryIndex.Filter filter = new DeliveryIndex.Filter(

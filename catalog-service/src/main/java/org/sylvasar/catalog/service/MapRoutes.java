@@ -47,13 +47,13 @@ public final class MapRoutes {
     public PixelReport point(@RestPath String id, UriInfo request) {
         Query query = new Query(request);
         Double longitude = query.number("lon");
-Double latitude = query.number("lat");
-if (longitude != null && latitude != null) {
+        Double latitude = query.number("lat");
+        if (longitude != null && latitude != null) {
             return map(id).atLonLat(longitude, latitude);
         }
         Double row = query.number("row");
-Double col = query.number("col");
-if (row != null && col != null) {
+        Double col = query.number("col");
+        if (row != null && col != null) {
             return map(id).atPixel(row, col);
         }
         throw new InvalidInputException("the point", "needs lon and lat, or row and col");
@@ -71,7 +71,12 @@ if (row != null && col != null) {
     @Produces("image/png")
     @Operation(summary = "Gives a tile of 256 by 256 pixels, styled as the legend is")
     public Response tile(
-            @RestPath String id, @RestPath String layer, @RestPath int z, @RestPath long x, @RestPath long y, UriInfo request) {
+            @RestPath String id,
+            @RestPath String layer,
+            @RestPath int z,
+            @RestPath long x,
+            @RestPath long y,
+            UriInfo request) {
         return Response.ok(map(id).png(layer, wishes(request), new Tile(z, x, y)))
                 .header(HttpHeaders.CACHE_CONTROL, KEEP)
                 .build();
@@ -84,6 +89,9 @@ if (row != null && col != null) {
     private static Style.Wishes wishes(UriInfo request) {
         Query query = new Query(request);
         return new Style.Wishes(
-                query.choice("colours", ColourScale.values()), query.flag("decibels"), query.number("low"), query.number("high"));
+                query.choice("colours", ColourScale.values()),
+                query.flag("decibels"),
+                query.number("low"),
+                query.number("high"));
     }
 }

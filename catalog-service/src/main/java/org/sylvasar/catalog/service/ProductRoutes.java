@@ -38,9 +38,12 @@ public final class ProductRoutes {
         String unchanged = headers.getHeaderString("If-Range");
         ByteRange range = unchanged != null && !unchanged.contains(asset.sha256())
                 ? null
-                : ByteRange.parse(headers.getHeaderString("Range"), asset.size()).orElse(null);
+                : ByteRange.parse(headers.getHeaderString("Range"), asset.size())
+                        .orElse(null);
         if (range == null) {
-            return described(asset).entity(store.open(key, 0).orElseThrow(() -> missing(id, name))).build();
+            return described(asset)
+                    .entity(store.open(key, 0).orElseThrow(() -> missing(id, name)))
+                    .build();
         }
         Response.ResponseBuilder answer = range.satisfiable()
                 ? described(asset)
@@ -73,7 +76,8 @@ public final class ProductRoutes {
         Item item = mirror.item(id).orElseThrow(() -> Problems.notFound("there is no product " + id));
         if (name.equals(Item.FILE_NAME)) {
             byte[] json = store.read(ProductStore.itemKey(id)).orElseThrow(() -> missing(id, name));
-            return new Asset(name, StacDocuments.GEO_JSON, name, List.of(), json.length, Asset.multihash(Sha256.of(json)), null);
+            return new Asset(
+                    name, StacDocuments.GEO_JSON, name, List.of(), json.length, Asset.multihash(Sha256.of(json)), null);
         }
         return item.assets().values().stream()
                 .filter(listed -> listed.href().equals(name))

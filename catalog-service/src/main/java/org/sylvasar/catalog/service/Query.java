@@ -19,7 +19,10 @@ record Query(UriInfo request) {
     @Nullable
     Double number(String name) {
         String text = text(name);
-return text == null ? null : Decimals.parse(text).orElseThrow(() -> new InvalidInputException(name, "'" + text + "' is not a number"));
+        return text == null
+                ? null
+                : Decimals.parse(text)
+                        .orElseThrow(() -> new InvalidInputException(name, "'" + text + "' is not a number"));
     }
 
     @Nullable
@@ -33,6 +36,6 @@ return text == null ? null : Decimals.parse(text).orElseThrow(() -> new InvalidI
 
     <T extends Labelled> @Nullable T choice(String name, T[] choices) {
         String text = text(name);
-return text == null ? null : Names.choose(name, text, List.of(choices), Labelled::label);
+        return text == null ? null : Names.choose(name, text, List.of(choices), Labelled::label);
     }
 }

@@ -84,7 +84,9 @@ final class ServiceWatch {
             if (admin == null) {
                 admin = Admin.create(new HashMap<>(broker));
             }
-            admin.describeCluster(new DescribeClusterOptions().timeoutMs(PATIENCE_MS)).nodes().get();
+            admin.describeCluster(new DescribeClusterOptions().timeoutMs(PATIENCE_MS))
+                    .nodes()
+                    .get();
             return new Sighting(Instant.now(), storeAnswers, true, workers(admin));
         } catch (InterruptedException _) {
             Thread.currentThread().interrupt();
@@ -98,7 +100,8 @@ final class ServiceWatch {
         Map<String, Stage> stages = Stream.of(Stage.values())
                 .collect(Collectors.toMap(stage -> "sylva-" + serviceOf(stage), stage -> stage));
         Map<Stage, Integer> workers = new EnumMap<>(Stage.class);
-        var groups = admin.describeConsumerGroups(stages.keySet(), new DescribeConsumerGroupsOptions().timeoutMs(PATIENCE_MS));
+        var groups = admin.describeConsumerGroups(
+                stages.keySet(), new DescribeConsumerGroupsOptions().timeoutMs(PATIENCE_MS));
         for (var group : groups.describedGroups().entrySet()) {
             Stage stage = Objects.requireNonNull(stages.get(group.getKey()));
             try {

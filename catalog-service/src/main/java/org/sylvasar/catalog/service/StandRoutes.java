@@ -42,8 +42,11 @@ public final class StandRoutes {
     }
 
     @POST
-    @Operation(summary = "Gives a layer's mean and error in each stand of a GeoJSON file, GeoPackage or zipped shapefile; takes name, epsg, sheet, buffer_m and csv")
-    public Response statistics(@RestPath String id, @RestPath String layer, UriInfo request, InputStream body) throws IOException {
+    @Operation(
+            summary =
+                    "Gives a layer's mean and error in each stand of a GeoJSON file, GeoPackage or zipped shapefile; takes name, epsg, sheet, buffer_m and csv")
+    public Response statistics(@RestPath String id, @RestPath String layer, UriInfo request, InputStream body)
+            throws IOException {
         Query query = new Query(request);
         String name = Objects.requireNonNullElse(query.text("name"), "the stands");
         byte[] content = body.readNBytes((LARGEST_FILE_MIB << 20) + 1);
@@ -51,20 +54,28 @@ public final class StandRoutes {
             throw Problems.tooLarge(name, "is larger than " + LARGEST_FILE_MIB + " MiB; use 'sylva stands' for it");
         }
         var folder = scratch.create();
-        try (Layers layers = Layers.ofProducts(id, List.of(new BucketFiles(store, files(id), folder.resolve("product"))))) {
+        try (Layers layers =
+                Layers.ofProducts(id, List.of(new BucketFiles(store, files(id), folder.resolve("product"))))) {
             var file = Files.write(folder.resolve("stands"), content);
             StandFigures figures = StandFigures.of(
-                    layers.choose(layer), InputFiles.local(_ -> file).get(name), hints(query), Objects.requireNonNullElse(query.number("buffer_m"), 0.0));
+                    layers.choose(layer),
+                    InputFiles.local(_ -> file).get(name),
+                    hints(query),
+                    Objects.requireNonNullElse(query.number("buffer_m"), 0.0));
             return Boolean.TRUE.equals(query.flag("csv"))
                     ? Response.ok(figures.csv(), "text/csv;charset=UTF-8").build()
-                    : Response.ok(Json.bytes(figures.geoJson()), StacDocuments.GEO_JSON).build();
+                    : Response.ok(Json.bytes(figures.geoJson()), StacDocuments.GEO_JSON)
+                            .build();
         } finally {
             scratch.remove(folder);
         }
     }
 
     private Map<String, StoredFile> files(String id) {
-        return new ProductStore(store).files(mirror.item(id).orElseThrow(() -> Problems.notFound("there is no product " + id)).id());
+        return new ProductStore(store)
+                .files(mirror.item(id)
+                        .orElseThrow(() -> Problems.notFound("there is no product " + id))
+                        .id());
     }
 
     private static Features.Hints hints(Query query) {

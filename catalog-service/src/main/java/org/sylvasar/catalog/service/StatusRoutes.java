@@ -62,7 +62,8 @@ public final class StatusRoutes {
     @Operation(summary = "Gives health, backlog, and the timeliness, completeness and throughput of the last hours")
     public SystemStatus status(@RestQuery @DefaultValue("24") String hours) {
         if (!hours.matches("[1-9]\\d{0,3}") || Integer.parseInt(hours) > LONGEST_PERIOD_HOURS) {
-            throw new InvalidInputException("hours", "must be from 1 to " + LONGEST_PERIOD_HOURS + ", not '" + hours + "'");
+            throw new InvalidInputException(
+                    "hours", "must be from 1 to " + LONGEST_PERIOD_HOURS + ", not '" + hours + "'");
         }
         Instant now = Instant.now();
         Duration period = Duration.ofHours(Integer.parseInt(hours));
@@ -70,12 +71,16 @@ public final class StatusRoutes {
         SystemStatus.Backlog backlog = figures.backlog();
         SystemStatus.Timeliness timeliness = figures.timeliness(target);
         List<SystemStatus.Service> services = watch.services(backlog);
-        long parked = services.getLast().health() == SystemStatus.Health.UP ? store.list(Keys.PARKED).count() : 0;
+        long parked = services.getLast().health() == SystemStatus.Health.UP
+                ? store.list(Keys.PARKED).count()
+                : 0;
         List<SystemStatus.Finding> findings = Findings.of(services, parked, timeliness);
         return new SystemStatus(
                 now,
                 period.toHours(),
-                findings.isEmpty() ? SystemStatus.Verdict.WELL : findings.getFirst().verdict(),
+                findings.isEmpty()
+                        ? SystemStatus.Verdict.WELL
+                        : findings.getFirst().verdict(),
                 findings,
                 timeliness,
                 figures.completeness(),

@@ -17,7 +17,8 @@ record Period(@Nullable Instant from, @Nullable Instant until) {
         Instant from = end(ends[0]);
         Instant until = end(ends[ends.length - 1]);
         if (ends.length > 2 || (from == null && until == null)) {
-            throw new InvalidInputException("datetime", "'" + text + "' is none of TIME, FROM/UNTIL, FROM/.. and ../UNTIL");
+            throw new InvalidInputException(
+                    "datetime", "'" + text + "' is none of TIME, FROM/UNTIL, FROM/.. and ../UNTIL");
         }
         if (from != null && until != null && from.isAfter(until)) {
             throw new InvalidInputException("datetime", "'" + text + "' ends before it starts");

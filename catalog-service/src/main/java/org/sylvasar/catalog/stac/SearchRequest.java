@@ -124,7 +124,8 @@ public final class SearchRequest {
     private static Geometry box(List<String> texts) {
         double[] edges = texts.stream().mapToDouble(SearchRequest::edge).toArray();
         if (edges.length != 4 && edges.length != 6) {
-            throw new InvalidInputException("bbox", "needs west,south,east,north, and has " + edges.length + " numbers");
+            throw new InvalidInputException(
+                    "bbox", "needs west,south,east,north, and has " + edges.length + " numbers");
         }
         double south = edges[1];
         double north = edges[edges.length / 2 + 1];
@@ -136,7 +137,8 @@ public final class SearchRequest {
     }
 
     private static double edge(String text) {
-return Decimals.parse(text).orElseThrow(() -> new InvalidInputException("bbox", "'" + text + "' is not a number"));
+        return Decimals.parse(text)
+                .orElseThrow(() -> new InvalidInputException("bbox", "'" + text + "' is not a number"));
     }
 
     private Optional<String> text(String name) {

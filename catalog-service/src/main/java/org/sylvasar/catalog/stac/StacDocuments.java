@@ -49,7 +49,8 @@ public final class StacDocuments {
     }
 
     public ObjectNode landingPage() {
-        ObjectNode page = described("Catalog", "sylvasar", Software.NAME, "Forest structure, height and biomass from SAR.");
+        ObjectNode page =
+                described("Catalog", "sylvasar", Software.NAME, "Forest structure, height and biomass from SAR.");
         CONFORMANCE.forEach(page.putArray("conformsTo")::add);
         link(page, "self", root, JSON);
         link(page, "conformance", root + "/conformance", JSON);
@@ -95,9 +96,10 @@ public final class StacDocuments {
         String collection = collectionUrl(stored.collectionId());
         String folder = server + "/api/v1/products/" + stored.id() + "/";
         item.put("collection", stored.collectionId());
-        stored.assets().forEach((key, asset) -> item.withObjectProperty("assets")
-                .withObjectProperty(key)
-                .put("href", folder + escape(asset.href()).replace("%2F", "/")));
+        stored.assets()
+                .forEach((key, asset) -> item.withObjectProperty("assets")
+                        .withObjectProperty(key)
+                        .put("href", folder + escape(asset.href()).replace("%2F", "/")));
         List<DeliveryIndex.Source> sources = deliveries.sourcesOf(stored.id());
         ObjectNode properties = item.withObjectProperty("properties");
         properties.set("sylva:deliveries", Json.MAPPER.valueToTree(sources));
@@ -133,7 +135,9 @@ public final class StacDocuments {
         Search.Page found = items.search(request.search());
         ObjectNode page = features(found);
         if (found.next() != null) {
-            link(page, "next", root + "/search", GEO_JSON).put("method", "POST").set("body", request.bodyAfter(found.next()));
+            link(page, "next", root + "/search", GEO_JSON)
+                    .put("method", "POST")
+                    .set("body", request.bodyAfter(found.next()));
         }
         return page;
     }
@@ -160,7 +164,11 @@ public final class StacDocuments {
     }
 
     private static ObjectNode link(ObjectNode document, String relation, String href, String type) {
-        return document.withArray("links").addObject().put("rel", relation).put("href", href).put("type", type);
+        return document.withArray("links")
+                .addObject()
+                .put("rel", relation)
+                .put("href", href)
+                .put("type", type);
     }
 
     private static String queryString(Map<String, List<String>> query) {

@@ -19,10 +19,6 @@ import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
 import org.sylvasar.catalog.Samples;
-import org.sylvasar.catalog.index.Database;
-import org.sylvasar.catalog.index.ItemIndex;
-import org.sylvasar.catalog.index.Search;
-import org.sylvasar.catalog.index.Shapes;
 import org.sylvasar.contracts.stac.Item;
 
 class ItemIndexTest {
@@ -49,10 +45,17 @@ class ItemIndexTest {
         Random random = new Random(1);
         // Few days, so that many items share their time and the id must break the tie.
         List<Placed> all = IntStream.range(0, 600)
-                .mapToObj(i -> new Placed((i % 2 == 0 ? "height-" : "biomass-") + i, day(random.nextInt(80)), box(random, 2)))
+                .mapToObj(i ->
+                        new Placed((i % 2 == 0 ? "height-" : "biomass-") + i, day(random.nextInt(80)), box(random, 2)))
                 .toList();
         index.addAll(all.stream()
-                .map(each -> Samples.item(each.id, each.time, each.box.getMinX(), each.box.getMinY(), each.box.getMaxX(), each.box.getMaxY()))
+                .map(each -> Samples.item(
+                        each.id,
+                        each.time,
+                        each.box.getMinX(),
+                        each.box.getMinY(),
+                        each.box.getMaxX(),
+                        each.box.getMaxY()))
                 .toList());
         int found = 0;
         for (int trial = 0; trial < 60; trial++) {
@@ -62,14 +65,18 @@ class ItemIndexTest {
             List<String> collections = trial % 7 < 3 ? List.of("height") : List.of();
             List<String> expected = all.stream()
                     .filter(each -> box == null || box.intersects(each.box))
-                    .filter(each -> (from == null || !each.time.isBefore(from)) && (until == null || !each.time.isAfter(until)))
+                    .filter(each ->
+                            (from == null || !each.time.isBefore(from)) && (until == null || !each.time.isAfter(until)))
                     .filter(each -> collections.isEmpty() || each.id.startsWith("height"))
-                    .sorted(Comparator.comparing(Placed::time).thenComparing(Placed::id).reversed())
+                    .sorted(Comparator.comparing(Placed::time)
+                            .thenComparing(Placed::id)
+                            .reversed())
                     .map(Placed::id)
                     .toList();
             Geometry area = box == null ? null : new GeometryFactory().toGeometry(box);
 
-            assertThat(everyPage(collections, area, from, until, 1 + random.nextInt(40))).isEqualTo(expected);
+            assertThat(everyPage(collections, area, from, until, 1 + random.nextInt(40)))
+                    .isEqualTo(expected);
             found += expected.size();
         }
         assertThat(found).isGreaterThan(1000);
@@ -87,7 +94,10 @@ class ItemIndexTest {
     @Test
     void boxesAndFootprintsMayCrossTheAntimeridian() {
         index.addAll(List.of(
-                shaped("height-a", "MultiPolygon", List.of(List.of(Samples.ring(179, 0, 180, 1)), List.of(Samples.ring(-180, 0, -179, 1)))),
+                shaped(
+                        "height-a",
+                        "MultiPolygon",
+                        List.of(List.of(Samples.ring(179, 0, 180, 1)), List.of(Samples.ring(-180, 0, -179, 1)))),
                 Samples.item("height-b", JUNE, -175, 0, -174, 1),
                 Samples.item("height-c", JUNE, 10, 0, 11, 1)));
 
@@ -106,7 +116,8 @@ class ItemIndexTest {
 
     @Test
     void aPairIsFoundAtAnyTimeBetweenItsAcquisitions() {
-        Map<String, Object> times = Map.of("datetime", day(0).toString(), "start_datetime", day(0).toString(), "end_datetime", day(12).toString());
+        Map<String, Object> times = Map.of(
+                "datetime", day(0).toString(), "start_datetime", day(0).toString(), "end_datetime", day(12).toString());
         index.addAll(List.of(Samples.item("height-1", null, times)));
 
         assertThat(everyPage(List.of(), null, day(11), day(11), 5)).containsExactly("height-1");
@@ -115,7 +126,8 @@ class ItemIndexTest {
 
     @Test
     void aRemovedItemLeavesNoTraceInSearchOrExtent() {
-        index.addAll(List.of(Samples.item("height-1", day(0), 0, 0, 1, 1), Samples.item("height-2", day(9), 5, 6, 7, 8)));
+        index.addAll(
+                List.of(Samples.item("height-1", day(0), 0, 0, 1, 1), Samples.item("height-2", day(9), 5, 6, 7, 8)));
         assertThat(index.extent("height")).contains(new ItemIndex.Extent(new Envelope(0, 7, 0, 8), day(0), day(9)));
 
         index.remove("height-2");

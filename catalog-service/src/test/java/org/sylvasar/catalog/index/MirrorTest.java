@@ -17,12 +17,6 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.sylvasar.catalog.Samples;
-import org.sylvasar.catalog.index.Database;
-import org.sylvasar.catalog.index.DeliveryIndex;
-import org.sylvasar.catalog.index.ItemIndex;
-import org.sylvasar.catalog.index.Mirror;
-import org.sylvasar.catalog.index.Search;
-import org.sylvasar.catalog.index.Shapes;
 import org.sylvasar.contracts.Json;
 import org.sylvasar.contracts.delivery.DeliveryStatus;
 import org.sylvasar.contracts.delivery.Submission;
@@ -112,7 +106,9 @@ class MirrorTest {
         deliver("1", "sound");
         store.put(ProductStore.itemKey("height-a"), "{\"id\": ");
         store.put(ProductStore.itemKey("height-b"), "{\"id\": \"height-b\"}");
-        store.writeJson(ProductStore.itemKey("height-c"), Json.bytes(Samples.item("height-c", null, Map.of("datetime", "soon"))));
+        store.writeJson(
+                ProductStore.itemKey("height-c"),
+                Json.bytes(Samples.item("height-c", null, Map.of("datetime", "soon"))));
         store.put(Keys.product("height-d") + "height.tif", "its item is yet to come");
         store.put(Keys.submission("2"), "[]");
 
@@ -162,7 +158,8 @@ class MirrorTest {
     }
 
     private List<Item> found(String name) {
-        return items.search(new Search(List.of(), List.of(), Shapes.box(0, 0, 20, 60), null, null, name, 100, null)).items();
+        return items.search(new Search(List.of(), List.of(), Shapes.box(0, 0, 20, 60), null, null, name, 100, null))
+                .items();
     }
 
     private List<DeliveryStatus> listed(String name) {

@@ -15,13 +15,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.sylvasar.catalog.map.Cogs;
-import org.sylvasar.catalog.map.Frame;
-import org.sylvasar.catalog.map.MapKey;
-import org.sylvasar.catalog.map.PixelReport;
-import org.sylvasar.catalog.map.ProductMap;
-import org.sylvasar.catalog.map.Style;
-import org.sylvasar.catalog.map.Tile;
 import org.sylvasar.contracts.ProductKind;
 import org.sylvasar.contracts.scene.MapGrid;
 import org.sylvasar.contracts.stac.AssetBand;
@@ -55,17 +48,21 @@ class ProductMapTest {
 
     /** The grey scale's five anchors. */
     private static int greyOf(float height) {
-        return Float.isNaN(height) ? 0 : 0xff000000 | 0x010101 * new int[] {0, 0x3b, 0x77, 0xb9, 0xff}[(int) height / 10];
+        return Float.isNaN(height)
+                ? 0
+                : 0xff000000 | 0x010101 * new int[] {0, 0x3b, 0x77, 0xb9, 0xff}[(int) height / 10];
     }
 
     @ParameterizedTest
     @CsvSource({"3, 0, 0, 1", "3, 4, 2, 1", "2, 1, 1, 2", "0, 0, 0, 8"})
-    void inRadarGeometryATileShowsItsOwnPixelsAndNothingBeyondTheEdge(int zoom, int x, int y, int step) throws IOException {
+    void inRadarGeometryATileShowsItsOwnPixelsAndNothingBeyondTheEdge(int zoom, int x, int y, int step)
+            throws IOException {
         ProductMap map = product(null);
         BufferedImage tile = decode(map.png("height", GREY, new Tile(zoom, x, y)));
 
         assertThat(map.frame().layout())
-                .isEqualTo(new Frame.Layout(false, List.of(0.0, -2048.0, 2048.0, 0.0), List.of(0.0, -600.0, 1100.0, 0.0), 3));
+                .isEqualTo(new Frame.Layout(
+                        false, List.of(0.0, -2048.0, 2048.0, 0.0), List.of(0.0, -600.0, 1100.0, 0.0), 3));
         int[] expected = IntStream.range(0, 256 * 256)
                 .map(pixel -> {
                     int row = (256 * y + pixel / 256) * step;
@@ -73,28 +70,52 @@ class ProductMapTest {
                     return row + step / 2.0 <= ROWS && col + step / 2.0 <= COLS ? greyOf(heightAt(row, col)) : 0;
                 })
                 .toArray();
-        assertThat(Arrays.mismatch(tile.getRGB(0, 0, 256, 256, null, 0, 256), expected)).isEqualTo(-1);
+        assertThat(Arrays.mismatch(tile.getRGB(0, 0, 256, 256, null, 0, 256), expected))
+                .isEqualTo(-1);
     }
 
     @Reference
     @ParameterizedTest
-    @CsvSource({"32633, 420000, 6482000, 10, 14, 8815, 4894", "4326, 179.97, -16.8, 0.0001, 14, 0, 8968", "3413, 100000, -2000000, 10, 14, 6280, 3439"})
-    void onAMapATileShowsWhatGdalWarpsThere(int epsg, double west, double north, double spacing, int zoom, int x, int y) throws IOException {
+    @CsvSource({
+        "32633, 420000, 6482000, 10, 14, 8815, 4894",
+        "4326, 179.97, -16.8, 0.0001, 14, 0, 8968",
+        "3413, 100000, -2000000, 10, 14, 6280, 3439"
+    })
+    void onAMapATileShowsWhatGdalWarpsThere(int epsg, double west, double north, double spacing, int zoom, int x, int y)
+            throws IOException {
         ProductMap map = product(MapGrid.northUp(epsg, west, north, spacing));
         double half = Math.PI * 6_378_137;
         double side = 2 * half / (1 << zoom);
         Path warped = folder.resolve("warped.tif");
         Tool.run(
-                "gdalwarp", "-q", "-et", 0, "-ovr", "NONE", "-t_srs", "EPSG:3857", "-ts", 256, 256,
-                "-te", x * side - half, half - (y + 1) * side, (x + 1) * side - half, half - y * side,
-                folder.resolve("height.tif"), warped);
+                "gdalwarp",
+                "-q",
+                "-et",
+                0,
+                "-ovr",
+                "NONE",
+                "-t_srs",
+                "EPSG:3857",
+                "-ts",
+                256,
+                256,
+                "-te",
+                x * side - half,
+                half - (y + 1) * side,
+                (x + 1) * side - half,
+                half - y * side,
+                folder.resolve("height.tif"),
+                warped);
         float[] heights = Gdal.pixels(warped);
 
         int[] colours = decode(map.png("height", GREY, new Tile(zoom, x, y))).getRGB(0, 0, 256, 256, null, 0, 256);
 
         assertThat(IntStream.of(colours).filter(colour -> colour != 0).count()).isGreaterThan(20_000);
         // A centre within a thousandth of a pixel of an edge may fall either way.
-        assertThat(IntStream.range(0, heights.length).filter(i -> colours[i] != greyOf(heights[i])).count()).isLessThan(20);
+        assertThat(IntStream.range(0, heights.length)
+                        .filter(i -> colours[i] != greyOf(heights[i]))
+                        .count())
+                .isLessThan(20);
     }
 
     @Reference
@@ -105,14 +126,17 @@ class ProductMapTest {
         PixelReport pixel = map.atLonLat(13.7012, 58.4521);
 
         assertThat(Tool.run("gdallocationinfo", "-wgs84", folder.resolve("height.tif"), 13.7012, 58.4521))
-                .contains("(%dP,%dL)".formatted(pixel.col(), pixel.row()), "Value: " + pixel.readings().getFirst().value().intValue());
+                .contains(
+                        "(%dP,%dL)".formatted(pixel.col(), pixel.row()),
+                        "Value: " + pixel.readings().getFirst().value().intValue());
     }
 
     @Test
     void aPixelHasItsErrorAndItsFlagsInWords() {
         ProductMap map = product(UTM);
 
-        assertThat(map.atPixel(599, 8).readings().getFirst()).isEqualTo(new PixelReport.Reading("height", "Height", "m", 10f, 2f, null));
+        assertThat(map.atPixel(599, 8).readings().getFirst())
+                .isEqualTo(new PixelReport.Reading("height", "Height", "m", 10f, 2f, null));
         assertThat(map.atPixel(599, 8).flags()).containsExactly("the coherence is low");
         assertThat(map.atPixel(0, 8).flags()).isEmpty();
         assertThat(map.atPixel(0, 0).readings().getFirst().value()).isNull();
@@ -125,9 +149,12 @@ class ProductMapTest {
     void eachKindOfLayerHasItsOwnLegend() {
         ProductMap map = product(UTM);
 
-        assertThat(map.key("height", Style.Wishes.NONE).bar().style()).isEqualTo(new Style(ColourScale.VIRIDIS, false, 0, 40));
-        assertThat(map.key("height-sigma", Style.Wishes.NONE).bar().style().colours()).isEqualTo(ColourScale.MAGMA);
-        assertThat(map.key("span", Style.Wishes.NONE).bar().style()).isEqualTo(new Style(ColourScale.VIRIDIS, true, 0, 40));
+        assertThat(map.key("height", Style.Wishes.NONE).bar().style())
+                .isEqualTo(new Style(ColourScale.VIRIDIS, false, 0, 40));
+        assertThat(map.key("height-sigma", Style.Wishes.NONE).bar().style().colours())
+                .isEqualTo(ColourScale.MAGMA);
+        assertThat(map.key("span", Style.Wishes.NONE).bar().style())
+                .isEqualTo(new Style(ColourScale.VIRIDIS, true, 0, 40));
         assertThat(map.key("span", Style.Wishes.NONE).bar().unit()).isEqualTo("dB");
         assertThat(map.key("quality", Style.Wishes.NONE).swatches())
                 .extracting(MapKey.Swatch::meaning)
@@ -145,8 +172,10 @@ class ProductMapTest {
     void wrongRequestsAreRefusedWithTheirCause() {
         ProductMap map = product(null);
 
-        assertThatThrownBy(() -> map.key("hieght", GREY)).hasMessageContaining("has no layer 'hieght'; it has height, ");
-        assertThatThrownBy(() -> map.key("height", new Style.Wishes(null, null, 50.0, null))).hasMessageContaining("must rise");
+        assertThatThrownBy(() -> map.key("hieght", GREY))
+                .hasMessageContaining("has no layer 'hieght'; it has height, ");
+        assertThatThrownBy(() -> map.key("height", new Style.Wishes(null, null, 50.0, null)))
+                .hasMessageContaining("must rise");
         assertThatThrownBy(() -> map.atLonLat(13, 58)).hasMessageContaining("radar geometry");
         assertThatThrownBy(() -> new Tile(2, 4, 0)).hasMessageContaining("tile 2/4/0: does not exist");
     }
@@ -157,7 +186,14 @@ class ProductMapTest {
                 Layer.quantity("height-sigma", "Error", "m"),
                 Layer.quantity("span", "Total power", "1"),
                 Layer.quality(List.of(AssetBand.Flag.NO_DATA, LOW)));
-        Recipe recipe = new Recipe(ProductKind.HEIGHT, 1, "", new Nothing(), null, List.of(), List.of(),
+        Recipe recipe = new Recipe(
+                ProductKind.HEIGHT,
+                1,
+                "",
+                new Nothing(),
+                null,
+                List.of(),
+                List.of(),
                 product -> product.compute(new Grid(ROWS, COLS, map), layers, () -> ProductMapTest::fill));
         MemoryStore store = new MemoryStore();
         ProductStore products = new ProductStore(store);

@@ -8,12 +8,10 @@ import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.sylvasar.catalog.Samples;
-import org.sylvasar.catalog.operations.Figures;
-import org.sylvasar.catalog.operations.Findings;
 import org.sylvasar.contracts.delivery.DeliveryStatus;
+import org.sylvasar.contracts.delivery.Submission;
 import org.sylvasar.contracts.delivery.Submission.Goal;
 import org.sylvasar.contracts.delivery.Submission.Route;
-import org.sylvasar.contracts.delivery.Submission;
 import org.sylvasar.contracts.event.FailureKind;
 import org.sylvasar.contracts.event.Result;
 import org.sylvasar.contracts.event.Stage;
@@ -62,7 +60,9 @@ class FiguresTest {
     void throughputFallsIntoTheHourInWhichADeliveryEnded() {
         assertThat(figures.throughput())
                 .hasSize(24)
-                .endsWith(new SystemStatus.Throughput(before(120), 3, 0, 3000), new SystemStatus.Throughput(before(60), 2, 1, 2000));
+                .endsWith(
+                        new SystemStatus.Throughput(before(120), 3, 0, 3000),
+                        new SystemStatus.Throughput(before(60), 2, 1, 2000));
     }
 
     @Test
@@ -81,7 +81,8 @@ class FiguresTest {
                 new SystemStatus.Service("ingest", Stage.INGEST, SystemStatus.Health.DOWN, 0));
 
         assertThat(Findings.of(services, 2, figures.timeliness(TARGET)))
-                .extracting(finding -> finding.verdict().label() + ": " + finding.text().replaceFirst("\\..*", ""))
+                .extracting(finding ->
+                        finding.verdict().label() + ": " + finding.text().replaceFirst("\\..*", ""))
                 .containsExactly(
                         "down: The ingest service has work waiting and no worker",
                         "attention: 2 jobs are parked",
@@ -90,11 +91,13 @@ class FiguresTest {
 
     private static DeliveryStatus ended(int minutesAgo, int minutesTaken, Result result, Route route, Goal goal) {
         Submission submission = Samples.submission("id", "name", before(minutesAgo), route, goal);
-        return DeliveryStatus.of(submission, Samples.outcomes(submission, before(minutesAgo - minutesTaken), _ -> result), Map.of());
+        return DeliveryStatus.of(
+                submission, Samples.outcomes(submission, before(minutesAgo - minutesTaken), _ -> result), Map.of());
     }
 
     private static DeliveryStatus queued(int minutesAgo) {
-        return DeliveryStatus.of(Samples.submission("id", "name", before(minutesAgo), Route.UPLOAD, Goal.PRODUCTS), Map.of(), Map.of());
+        return DeliveryStatus.of(
+                Samples.submission("id", "name", before(minutesAgo), Route.UPLOAD, Goal.PRODUCTS), Map.of(), Map.of());
     }
 
     private static Instant before(int minutes) {

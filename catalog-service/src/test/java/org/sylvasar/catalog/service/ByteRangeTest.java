@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.sylvasar.catalog.service.ByteRange;
 
 class ByteRangeTest {
     /** The first four are the examples of RFC 9110, section 14.1.2. */
@@ -21,7 +20,8 @@ class ByteRangeTest {
             bytes=-0         | bytes */10000
             """)
     void aRangeIsCutToTheFile(String header, String contentRange) {
-        assertThat(ByteRange.parse(header, 10_000).orElseThrow().contentRange(10_000)).isEqualTo(contentRange);
+        assertThat(ByteRange.parse(header, 10_000).orElseThrow().contentRange(10_000))
+                .isEqualTo(contentRange);
     }
 
     @ParameterizedTest

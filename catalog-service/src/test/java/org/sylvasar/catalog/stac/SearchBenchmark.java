@@ -14,8 +14,6 @@ import org.sylvasar.catalog.Samples;
 import org.sylvasar.catalog.index.Database;
 import org.sylvasar.catalog.index.DeliveryIndex;
 import org.sylvasar.catalog.index.ItemIndex;
-import org.sylvasar.catalog.stac.SearchRequest;
-import org.sylvasar.catalog.stac.StacDocuments;
 import org.sylvasar.contracts.Json;
 
 /**
@@ -47,11 +45,17 @@ public final class SearchBenchmark {
             List<StacDocuments> catalogues = List.of(fill(small, 10_000), fill(large, 100_000));
             System.out.println("CPU time of one search, and the items on its page\n");
             System.out.printf("%-18s %21s %21s %6s%n", "box and time", "10,000 items", "100,000 items", "ratio");
-            for (Kind kind : List.of(new Kind("0.1°, 1 week", 0.1, 7), new Kind("1°, 1 month", 1, 30), new Kind("1°, 1 year", 1, 365), new Kind("5°, 1 year", 5, 365), new Kind("20°, 5 years", 20, DAYS))) {
+            for (Kind kind : List.of(
+                    new Kind("0.1°, 1 week", 0.1, 7),
+                    new Kind("1°, 1 month", 1, 30),
+                    new Kind("1°, 1 year", 1, 365),
+                    new Kind("5°, 1 year", 5, 365),
+                    new Kind("20°, 5 years", 20, DAYS))) {
                 List<Timing> timings = time(catalogues, kind);
                 double ratio = timings.getLast().millis / timings.getFirst().millis;
                 System.out.printf(Locale.ROOT, "%-18s", kind.name);
-                timings.forEach(each -> System.out.printf(Locale.ROOT, " %7.3f ms %4.1f items", each.millis, each.items));
+                timings.forEach(
+                        each -> System.out.printf(Locale.ROOT, " %7.3f ms %4.1f items", each.millis, each.items));
                 System.out.printf(Locale.ROOT, " %6.2f%n", ratio);
                 met &= ratio <= LARGEST_RATIO;
             }
@@ -67,10 +71,15 @@ public final class SearchBenchmark {
                 .mapToObj(_ -> {
                     double west = random.nextDouble(10, 30);
                     double south = random.nextDouble(55, 70);
-                    Instant time = START.plusSeconds(random.nextLong(Duration.ofDays(DAYS).toSeconds()));
+                    Instant time = START.plusSeconds(
+                            random.nextLong(Duration.ofDays(DAYS).toSeconds()));
                     return Samples.item(
                             "height-%016x".formatted(random.nextLong()),
-                            Map.of("type", "Polygon", "coordinates", List.of(Samples.ring(west, south, west + 0.3, south + 0.3))),
+                            Map.of(
+                                    "type",
+                                    "Polygon",
+                                    "coordinates",
+                                    List.of(Samples.ring(west, south, west + 0.3, south + 0.3))),
                             Map.of("datetime", time.toString(), "description", PADDING));
                 })
                 .toList());

@@ -13,13 +13,13 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.locationtech.jts.geom.Envelope;
 import org.sylvasar.catalog.index.Search;
-import org.sylvasar.catalog.stac.SearchRequest;
 import org.sylvasar.contracts.InvalidInputException;
 
 class SearchRequestTest {
     @Test
     void aQueryMeansTheSameAsABody() {
-        Search byGet = query("bbox=13,58,0,14,59,100&datetime=2026-06-04T07:00:00 02:00/..&collections=height,biomass&limit=3");
+        Search byGet = query(
+                "bbox=13,58,0,14,59,100&datetime=2026-06-04T07:00:00 02:00/..&collections=height,biomass&limit=3");
         String body = """
                 {"bbox": [13, 58, 14, 59], "datetime": "2026-06-04T05:00:00Z/", "collections": ["height", "biomass"],
                  "limit": 3, "ids": null, "unknown": 1}""";
@@ -54,7 +54,9 @@ class SearchRequestTest {
             filter=height>3                                      | filter: is not supported
             """)
     void aWrongParameterIsRefusedByName(String query, String refusal) {
-        assertThatThrownBy(() -> query(query)).isInstanceOf(InvalidInputException.class).hasMessageContaining(refusal);
+        assertThatThrownBy(() -> query(query))
+                .isInstanceOf(InvalidInputException.class)
+                .hasMessageContaining(refusal);
     }
 
     private static Search query(String text) {

@@ -20,12 +20,12 @@ import org.sylvasar.cli.upkeep.ParkedCommand;
 import org.sylvasar.cli.upkeep.ReprocessCommand;
 import org.sylvasar.contracts.InvalidInputException;
 import org.sylvasar.contracts.Software;
+import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ScopeType;
 import picocli.CommandLine.UnmatchedArgumentException;
-import picocli.CommandLine;
 
 /** The {@code sylva} command. It exits with 0 on success, 2 on bad input and 1 on any other failure. */
 @Command(

@@ -23,7 +23,8 @@ final class Columns {
     void print(PrintWriter out) {
         for (List<String> row : rows) {
             String line = IntStream.range(0, row.size())
-                    .mapToObj(column -> row.get(column) + " ".repeat(width(column) - row.get(column).length()))
+                    .mapToObj(column -> row.get(column)
+                            + " ".repeat(width(column) - row.get(column).length()))
                     .collect(Collectors.joining("  "));
             out.println(line.stripTrailing());
         }

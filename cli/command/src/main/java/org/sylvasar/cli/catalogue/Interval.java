@@ -1,6 +1,5 @@
 package org.sylvasar.cli.catalogue;
 
-
 import java.time.Instant;
 import java.time.ZoneOffset;
 import java.time.temporal.ChronoUnit;
@@ -35,6 +34,12 @@ final class Interval {
         Instant first = Times.parse(start)
                 .orElseThrow(() -> new InvalidInputException(
                         "--datetime", "'" + typed + "' is not such as 2026, 2026-06, 2026-06-04 or 2026-06-04T05:00Z"));
-        return (last ? first.atOffset(ZoneOffset.UTC).plus(1, unit).minusNanos(1).toInstant() : first).toString();
+        return (last
+                        ? first.atOffset(ZoneOffset.UTC)
+                                .plus(1, unit)
+                                .minusNanos(1)
+                                .toInstant()
+                        : first)
+                .toString();
     }
 }

@@ -14,12 +14,12 @@ import org.sylvasar.cli.client.ServerOption;
 import org.sylvasar.contracts.InvalidInputException;
 import org.sylvasar.contracts.Json;
 import org.sylvasar.contracts.ProductKind;
+import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
-import picocli.CommandLine;
 
 @Command(name = "search", description = "Finds products in a running system's catalogue, newest first.")
 public final class SearchCommand implements Runnable {
@@ -28,7 +28,10 @@ public final class SearchCommand implements Runnable {
     @Spec
     private CommandSpec spec;
 
-    @CommandLine.Parameters(arity = "0..1", paramLabel = "NAME", description = "A part of a delivery's name, or its id.")
+    @CommandLine.Parameters(
+            arity = "0..1",
+            paramLabel = "NAME",
+            description = "A part of a delivery's name, or its id.")
     private @Nullable String name;
 
     @Option(
@@ -112,6 +115,11 @@ public final class SearchCommand implements Runnable {
         double longitude = Math.IEEEremainder(west + (box.get(2).asDouble() - west + 360) % 360 / 2, 360);
         double latitude = (box.get(1).asDouble() + box.get(3).asDouble()) / 2;
         return String.format(
-                Locale.ROOT, "%.3f%s %.3f%s", Math.abs(latitude), latitude < 0 ? "S" : "N", Math.abs(longitude), longitude < 0 ? "W" : "E");
+                Locale.ROOT,
+                "%.3f%s %.3f%s",
+                Math.abs(latitude),
+                latitude < 0 ? "S" : "N",
+                Math.abs(longitude),
+                longitude < 0 ? "W" : "E");
     }
 }

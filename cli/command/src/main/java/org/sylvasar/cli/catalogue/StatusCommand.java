@@ -9,12 +9,12 @@ import org.sylvasar.cli.client.ServerOption;
 import org.sylvasar.contracts.Json;
 import org.sylvasar.contracts.delivery.DeliveryStatus;
 import org.sylvasar.contracts.status.SystemStatus;
+import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
-import picocli.CommandLine;
 
 @Command(name = "status", description = "Says whether a running system is well, or where one delivery stands.")
 public final class StatusCommand implements Runnable {
@@ -44,7 +44,8 @@ public final class StatusCommand implements Runnable {
             out.print(Json.pretty(connection.get(path, JsonNode.class)));
         } else if (id == null) {
             StatusReport.print(connection.get(path, SystemStatus.class), out);
-            StatusReport.print(List.of(connection.get("/api/v1/deliveries?limit=" + RECENT, DeliveryStatus[].class)), out);
+            StatusReport.print(
+                    List.of(connection.get("/api/v1/deliveries?limit=" + RECENT, DeliveryStatus[].class)), out);
         } else {
             StatusReport.print(connection.get(path, DeliveryStatus.class), out);
         }

@@ -7,10 +7,10 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.sylvasar.contracts.event.Result;
 import org.sylvasar.contracts.delivery.DeliveryStatus;
 import org.sylvasar.contracts.delivery.StepStatus;
 import org.sylvasar.contracts.event.Outcome;
+import org.sylvasar.contracts.event.Result;
 import org.sylvasar.contracts.status.SystemStatus;
 import org.sylvasar.raster.text.Decimals;
 
@@ -21,11 +21,12 @@ final class StatusReport {
     private StatusReport() {}
 
     static void print(SystemStatus status, PrintWriter out) {
-        out.println(switch (status.verdict()) {
-            case WELL -> "All is well.";
-            case ATTENTION -> "Needs attention.";
-            case DOWN -> "Processing is held up.";
-        });
+        out.println(
+                switch (status.verdict()) {
+                    case WELL -> "All is well.";
+                    case ATTENTION -> "Needs attention.";
+                    case DOWN -> "Processing is held up.";
+                });
         status.findings().forEach(finding -> out.println("  " + finding.text()));
         out.println();
         Columns figures = new Columns();
@@ -51,11 +52,19 @@ final class StatusReport {
     }
 
     static void print(DeliveryStatus delivery, PrintWriter out) {
-        out.printf("%s (%s): %s%n%n", Columns.printable(delivery.name()), delivery.id(), delivery.state().label());
+        out.printf(
+                "%s (%s): %s%n%n",
+                Columns.printable(delivery.name()),
+                delivery.id(),
+                delivery.state().label());
         Columns table = new Columns();
         for (StepStatus step : delivery.steps()) {
             Outcome outcome = step.outcome();
-            String took = outcome == null ? "" : time(Duration.between(outcome.startedAt(), outcome.endedAt()).toMillis() / 1e3);
+            String took = outcome == null
+                    ? ""
+                    : time(Duration.between(outcome.startedAt(), outcome.endedAt())
+                                    .toMillis()
+                            / 1e3);
             table.add(step.stage().label(), step.state().label(), took, note(step));
             warnings(step.result()).forEach(warning -> table.add("", "warning", "", warning));
         }
@@ -70,7 +79,8 @@ final class StatusReport {
             case Result.Parked parked -> parked.reason();
             case Result.Waiting waiting -> waiting.reason();
             case Result.Accepted accepted -> String.format(Locale.ROOT, "%,d pixels", accepted.pixels());
-            case null -> step.attempt() == null ? "" : Objects.toString(step.attempt().error(), "");
+            case null ->
+                step.attempt() == null ? "" : Objects.toString(step.attempt().error(), "");
         };
     }
 
@@ -104,7 +114,11 @@ final class StatusReport {
             return NOTHING_YET;
         }
         return "%s within %s; median %s, 95th percentile %s"
-                .formatted(percent(figure.onTimePercent()), time((double) figure.targetSeconds()), time(figure.medianSeconds()), time(figure.p95Seconds()));
+                .formatted(
+                        percent(figure.onTimePercent()),
+                        time((double) figure.targetSeconds()),
+                        time(figure.medianSeconds()),
+                        time(figure.p95Seconds()));
     }
 
     private static String completeness(SystemStatus.Completeness figure) {
@@ -114,8 +128,15 @@ final class StatusReport {
     }
 
     private static String throughput(SystemStatus status) {
-        long pixels = status.throughput().stream().mapToLong(SystemStatus.Throughput::pixels).sum();
-        return String.format(Locale.ROOT, "%d done, %.1f Mpx, in the last %d h", status.completeness().done(), pixels / 1e6, status.hours());
+        long pixels = status.throughput().stream()
+                .mapToLong(SystemStatus.Throughput::pixels)
+                .sum();
+        return String.format(
+                Locale.ROOT,
+                "%d done, %.1f Mpx, in the last %d h",
+                status.completeness().done(),
+                pixels / 1e6,
+                status.hours());
     }
 
     private static String backlog(SystemStatus.Backlog backlog) {
@@ -133,6 +154,8 @@ final class StatusReport {
         if (seconds < 90) {
             return String.format(Locale.ROOT, "%.1f s", seconds);
         }
-        return seconds < 3600 ? Math.round(seconds / 60) + " min" : Decimals.show(Math.round(seconds / 360) / 10.0) + " h";
+        return seconds < 3600
+                ? Math.round(seconds / 60) + " min"
+                : Decimals.show(Math.round(seconds / 360) / 10.0) + " h";
     }
 }

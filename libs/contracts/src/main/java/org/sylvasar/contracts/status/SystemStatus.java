@@ -58,7 +58,8 @@ public record SystemStatus(
             long overdue) {}
 
     /** Of the deliveries that have ended, those that got every product that applies, and the others. */
-    public record Completeness(long done, long parked, @Nullable Double percent) {}
+    public record Completeness(
+            long done, long parked, @Nullable Double percent) {}
 
     /** The deliveries and simulation jobs that are under way. */
     public record Backlog(long open, @Nullable Double oldestSeconds, List<Queue> queues) {}
@@ -69,5 +70,9 @@ public record SystemStatus(
     public record Throughput(Instant start, int done, int parked, long pixels) {}
 
     /** The broker and the store have neither a stage nor workers. */
-    public record Service(String name, @Nullable Stage stage, Health health, @Nullable Integer workers) {}
+    public record Service(
+            String name,
+            @Nullable Stage stage,
+            Health health,
+            @Nullable Integer workers) {}
 }

@@ -84,7 +84,13 @@ public final class S3Store implements ObjectStore {
 
     @Override
     public Optional<InputStream> open(String key, long offset, long length) {
-        return open(key, GetObjectArgs.builder().bucket(bucket).object(key).offset(offset).length(length));
+        return open(
+                key,
+                GetObjectArgs.builder()
+                        .bucket(bucket)
+                        .object(key)
+                        .offset(offset)
+                        .length(length));
     }
 
     private Optional<InputStream> open(String key, GetObjectArgs.Builder request) {

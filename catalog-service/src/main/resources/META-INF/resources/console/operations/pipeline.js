@@ -1,0 +1,48 @@
+import { h } from "../ui/dom.js";
+import { capitalised, counted } from "../ui/format.js";
+import { badge, card } from "../ui/layout.js";
+
+/** The stages as work flows through them; those of one column run side by side. */
+const FLOW = [["simulation"], ["ingest"], ["polarimetry", "height"], ["biomass"]];
+
+/**
+ * Each service with its health and its queue.
+ * @param {Api.Status} status
+ */
+export function pipeline(status) {
+  const servers = status.services.filter((service) => !service.stage);
+  return card(
+    "Services",
+    h(
+      "div",
+      { class: "row" },
+      servers.map((server) => badge(server.health, `${capitalised(server.name)} ${server.health}`)),
+    ),
+    h(
+      "div",
+      { class: "pipeline" },
+      FLOW.map((stages) =>
+        h(
+          "div",
+          { class: "column" },
+          status.services.filter(({ stage }) => stages.includes(stage ?? "")).map((service) => node(service, status)),
+        ),
+      ),
+    ),
+  );
+}
+
+/**
+ * @param {Api.Service} service
+ * @param {Api.Status} status
+ */
+function node({ stage, health, workers }, status) {
+  const { running = 0, waiting = 0 } = status.backlog.queues.find((queue) => queue.stage === stage) ?? {};
+  return h(
+    "div",
+    { class: `node ${health} ${running > 0 ? "busy" : ""}` },
+    h("strong", {}, capitalised(stage ?? "")),
+    badge(health, health === "up" ? counted(workers ?? 0, "worker") : undefined),
+    h("p", { class: "faint small" }, h("b", {}, running), " running · ", h("b", {}, waiting), " waiting"),
+  );
+}
