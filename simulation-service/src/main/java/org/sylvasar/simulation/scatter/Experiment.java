@@ -12,6 +12,7 @@ import org.sylvasar.simulation.scatter.job.Rotation;
 import org.sylvasar.simulation.scatter.job.ScatterJob;
 import org.sylvasar.simulation.scatter.job.Sphere;
 import org.sylvasar.simulation.scatter.report.AmplitudeTables;
+import org.sylvasar.simulation.scatter.report.ComparisonReport;
 import org.sylvasar.simulation.scatter.report.Output;
 import org.sylvasar.simulation.scatter.report.Patterns;
 import org.sylvasar.simulation.scatter.report.RotationReport;
@@ -47,8 +48,11 @@ final class Experiment {
         List<Section> sections = sections(listed);
         List<Look> looks =
                 sections.stream().flatMap(section -> section.looks().stream()).toList();
-        List<Series> all = solvers.solve(wavenumber, looks);
+        List<Series> all = solvers.solve(wavenumber, looks, "");
         AmplitudeTables.write(output, looks, all);
+        if (job.solver() == ScatterJob.Method.COMPARE) {
+            ComparisonReport.write(output, all);
+        }
         List<Canvas> plots = new ArrayList<>();
         int from = 0;
         for (Section section : sections) {
@@ -114,7 +118,7 @@ final class Experiment {
                     .warn("The tree is taller than the height of ambiguity, so phase-centre heights may have wrapped.");
         }
         SecondPass pass = SecondPass.of(wavenumber, rotation.incidenceDeg(), kzRadPerM);
-        List<Series> all = solvers.solve(pass.wavenumber(), rotation.looksAt(pass.incidenceDeg()));
+        List<Series> all = solvers.solve(pass.wavenumber(), rotation.looksAt(pass.incidenceDeg()), "-second-pass");
         return new RotationReport.Pass(kzRadPerM, all, (bottomM + topM) / 2);
     }
 }

@@ -14,9 +14,11 @@ import org.sylvasar.raster.product.ProductFolder;
 import org.sylvasar.raster.product.Recipe;
 import org.sylvasar.raster.text.Decimals;
 import org.sylvasar.raster.text.YamlMap;
+import org.sylvasar.simulation.scatter.ground.GroundPath;
 import org.sylvasar.simulation.scatter.job.DirectionsFile;
 import org.sylvasar.simulation.scatter.job.Rotation;
 import org.sylvasar.simulation.scatter.job.ScatterJob;
+import org.sylvasar.simulation.scatter.mesh.Cutting;
 import org.sylvasar.simulation.scatter.qsm.TreeFile;
 import org.sylvasar.simulation.scatter.report.Output;
 import org.sylvasar.simulation.scatter.report.Patterns;
@@ -24,6 +26,7 @@ import org.sylvasar.simulation.scatter.report.TreeReport;
 import org.sylvasar.simulation.scatter.tree.Part;
 import org.sylvasar.simulation.scatter.tree.Permittivities;
 import org.sylvasar.simulation.scatter.tree.Tree;
+import org.sylvasar.simulation.scatter.vie.Demand;
 import org.sylvasar.simulation.scatter.wave.Solver;
 
 /** Jobs of {@code kind: scatter}: the far field of a tree of cylinders. All input is checked before the work starts. */
@@ -48,6 +51,7 @@ public final class Scattering {
         ScatterJob job = ScatterJob.read(yaml);
         Scattering scattering = new Scattering(job, files);
         scattering.check(yaml);
+        List<Demand> demands = scattering.demands();
         List<InputFile> inputs = Stream.of(job.cylinders().file(), job.directions())
                 .filter(Objects::nonNull)
                 .map(files::get)
@@ -60,7 +64,7 @@ public final class Scattering {
                 null,
                 inputs,
                 List.of(),
-                scattering::make);
+                product -> scattering.make(product, demands));
     }
 
     private void check(YamlMap yaml) {
@@ -81,6 +85,33 @@ public final class Scattering {
         }
     }
 
+    private List<Demand> demands() {
+        Tree tree = source.tree();
+        return job.frequenciesGhz().stream()
+                .filter(_ -> job.solver() != ScatterJob.Method.ICA)
+                .map(Solver::wavenumberRadPerM)
+                .map(wavenumber -> Cutting.of(
+                        tree, job.permittivity(), wavenumber, job.vie().refinement()))
+                .map(cutting -> Demand.of(tree, cutting, job.vie()))
+                .toList();
+    }
+
+    /** How often a job of {@code solver: ica} computes one cylinder in one direction. */
+    public static long cylinderDirections(YamlMap yaml, InputFiles files) {
+        ScatterJob job = ScatterJob.read(yaml);
+        if (job.solver() != ScatterJob.Method.ICA) {
+            throw yaml.require("solver").refusal("only ica is counted in cylinders and directions");
+        }
+        Scattering scattering = new Scattering(job, files);
+        long looks = scattering.directions.looks().size() + job.ownLooks();
+        int paths = job.ground() == null ? 1 : GroundPath.values().length;
+        return looks
+                * paths
+                * (job.reciprocal() ? 2 : 1)
+                * job.frequenciesGhz().size()
+                * scattering.source.tree().cylinders().size();
+    }
+
     private String summary() {
         int count = source.tree().cylinders().size();
         return String.format(
@@ -93,7 +124,9 @@ public final class Scattering {
                 job.solver().description());
     }
 
-    private void make(ProductFolder product) {
+    /** Memory is checked here and not in the plan, which may have been made on another machine. */
+    private void make(ProductFolder product, List<Demand> demands) {
+        demands.forEach(Demand::checkMemory);
         Tree tree = source.tree();
         Stream.concat(source.notes().stream(), directions.notes().stream()).forEach(product::warn);
         if (!job.permittivity().equals(Permittivities.all(job.permittivity().branch()))

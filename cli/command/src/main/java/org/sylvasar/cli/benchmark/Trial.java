@@ -10,8 +10,8 @@ import java.util.stream.Stream;
 import org.sylvasar.cli.ScratchFolder;
 import org.sylvasar.cli.Sylva;
 
-/** Runs {@code sylva process} on one delivery in a JVM of its own, started as this one was. */
-record Trial(Path delivery, Map<String, String> settings, List<String> jvmOptions) {
+/** Runs {@code sylva process} on a delivery, or {@code sylva simulate} on a job, in a JVM of its own, started as this one was. */
+record Trial(String verb, Path input, Map<String, String> settings, List<String> jvmOptions) {
 
     Usage median(int runs) {
         return Stream.generate(() -> {
@@ -41,8 +41,8 @@ record Trial(Path delivery, Map<String, String> settings, List<String> jvmOption
         command.addAll(jvmOptions);
         command.addAll(recorder);
         command.addAll(List.of("-cp", System.getProperty("java.class.path"), Sylva.class.getName()));
-        command.addAll(List.of(
-                "process", delivery.toString(), "--out", scratch.resolve("out").toString()));
+        command.addAll(
+                List.of(verb, input.toString(), "--out", scratch.resolve("out").toString()));
         settings.forEach((key, value) -> command.add("--set=" + key + "=" + value));
         return Usage.of(command, scratch.resolve("log"));
     }

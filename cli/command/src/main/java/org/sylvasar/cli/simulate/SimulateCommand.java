@@ -55,7 +55,7 @@ public final class SimulateCommand implements Runnable {
             }
             Optional<Item> earlier = folder.intact(recipe.kind(), recipe.productId());
             Item item = earlier.orElseGet(
-                    () -> folder.publish(recipe.kind(), aside -> ProductFolder.make(recipe, aside, progress)));
+                    () -> folder.publish(recipe.kind(), aside -> ProductFolder.make(recipe, aside, progress.logged())));
             progress.close();
             new ProductReport(command).made(recipe.kind(), item, folder.of(recipe.kind()), earlier.isPresent());
         }

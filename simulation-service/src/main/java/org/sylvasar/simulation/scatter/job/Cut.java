@@ -73,7 +73,7 @@ public record Cut(Along along, Direction incident, double fixedDeg, double fromD
     public String caption() {
         String fixed = Decimals.show(fixedDeg) + "°";
         return switch (along) {
-            case THETA -> "θs (°) at φs = " + fixed + "; negative on the far side";
+            case THETA -> "θs (°) at φs = " + fixed + "; negative at φs + 180°";
             case PHI -> "φs (°) at θs = " + fixed;
             case INCIDENCE -> "incidence angle (°) of a radar that looks along φ = " + fixed;
         };

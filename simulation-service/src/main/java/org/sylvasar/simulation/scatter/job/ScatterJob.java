@@ -8,6 +8,7 @@ import org.sylvasar.raster.text.YamlMap;
 import org.sylvasar.raster.text.YamlValue;
 import org.sylvasar.simulation.scatter.ground.Ground;
 import org.sylvasar.simulation.scatter.tree.Permittivities;
+import org.sylvasar.simulation.scatter.vie.VieSettings;
 
 /**
  * Every effective setting of a job of {@code kind: scatter}.
@@ -22,6 +23,7 @@ public record ScatterJob(
         TreeSource cylinders,
         @Nullable Ground ground,
         boolean reciprocal,
+        VieSettings vie,
         @Nullable String directions,
         List<Cut> cuts,
         @Nullable Sphere sphere,
@@ -31,10 +33,18 @@ public record ScatterJob(
     private static final int MOST_CUTS = 12;
 
     public enum Method implements Labelled {
-        ICA;
+        ICA("the infinite cylinder approximation"),
+        VIE("the volume integral equation"),
+        COMPARE("the volume integral equation, against the infinite cylinder approximation");
+
+        private final String description;
+
+        Method(String description) {
+            this.description = description;
+        }
 
         public String description() {
-            return "the infinite cylinder approximation";
+            return description;
         }
     }
 
@@ -48,6 +58,7 @@ public record ScatterJob(
                 "cylinders",
                 "ground",
                 "reciprocal",
+                "vie",
                 "directions",
                 "cuts",
                 "sphere",
@@ -61,6 +72,7 @@ public record ScatterJob(
                 TreeSource.read(job.require("cylinders")),
                 ground,
                 job.flag("reciprocal").orElse(false),
+                job.map("vie").map(VieSettings::read).orElse(VieSettings.DEFAULT),
                 job.text("directions").orElse(null),
                 job.get("cuts")
                         .map(cuts -> oneOrMore(cuts, MOST_CUTS, cut -> Cut.read(cut.map(), overGround)))
@@ -70,7 +82,20 @@ public record ScatterJob(
         if (read.directions == null && read.cuts.isEmpty() && read.sphere == null && read.rotation == null) {
             throw job.refusal("asks for nothing: give directions, cuts, sphere or rotation");
         }
+        if (overGround && read.solver != Method.ICA) {
+            throw job.require("ground")
+                    .refusal(
+                            "the volume integral solver works in free space only; leave the ground out, or use solver: ica");
+        }
         return read;
+    }
+
+    /** The looks of the cuts, the sphere and each pass of the rotation. */
+    public long ownLooks() {
+        int passes = rotation == null || (rotation.kzRadPerM() == null && rotation.baseline() == null) ? 1 : 2;
+        return cuts.stream().mapToLong(cut -> cut.looks().size()).sum()
+                + (sphere == null ? 0 : sphere.looks().size())
+                + (rotation == null ? 0 : passes * rotation.looks());
     }
 
     private static <T> List<T> oneOrMore(YamlValue value, int most, Function<YamlValue, T> reader) {

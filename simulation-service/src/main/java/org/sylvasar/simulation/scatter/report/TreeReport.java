@@ -65,8 +65,7 @@ public final class TreeReport {
     private static Canvas picture(String title, Tree tree) {
         DoubleSummaryStatistics xs = tree.ends().mapToDouble(Vector3::x).summaryStatistics();
         DoubleSummaryStatistics zs = tree.ends().mapToDouble(Vector3::z).summaryStatistics();
-        double thickestM = 2
-                * tree.cylinders().stream().mapToDouble(Cylinder::radiusM).max().orElseThrow();
+        double thickestM = 2 * tree.thickestRadiusM();
         double metresPerPixel = 1.06
                 * Math.max(
                         (xs.getMax() - xs.getMin() + thickestM) / WIDTH,

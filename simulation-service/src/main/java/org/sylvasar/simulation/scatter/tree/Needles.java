@@ -12,7 +12,7 @@ public final class Needles {
     private static final double RADIUS_M = 0.0005;
     private static final double ANGLE_RAD = Math.toRadians(55);
     private static final double ANGLE_SPREAD = 0.1;
-    private static final double PER_METRE = 1400;
+    private static final double PER_METRE = 1250;
 
     /** They take about a gigabyte. */
     private static final long MOST_NEEDLES = 5_000_000;

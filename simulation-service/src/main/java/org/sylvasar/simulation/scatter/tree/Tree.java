@@ -2,6 +2,7 @@ package org.sylvasar.simulation.scatter.tree;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.sylvasar.simulation.scatter.wave.Vector3;
 
@@ -18,6 +19,19 @@ public record Tree(List<Cylinder> cylinders) {
 
     public double lengthM() {
         return cylinders.stream().mapToDouble(Cylinder::lengthM).sum();
+    }
+
+    /** The diagonal of a box around it, roughly. */
+    public double extentM() {
+        double squares = Stream.<ToDoubleFunction<Vector3>>of(Vector3::x, Vector3::y, Vector3::z)
+                .map(axis -> ends().mapToDouble(axis).summaryStatistics())
+                .mapToDouble(along -> Math.pow(along.getMax() - along.getMin(), 2))
+                .sum();
+        return Math.hypot(Math.sqrt(squares), 2 * thickestRadiusM());
+    }
+
+    public double thickestRadiusM() {
+        return cylinders.stream().mapToDouble(Cylinder::radiusM).max().orElseThrow();
     }
 
     public long count(Part part) {

@@ -1,0 +1,36 @@
+package org.sylvasar.simulation.scatter.multipole;
+
+import org.sylvasar.sar.matrix.Lanes;
+
+/**
+ * The inner loops of the fast sum. A run of complex vectors is six planes. The vector twin works on whole vectors, so
+ * planes are {@linkplain #padded padded}, and weights are zero in their padding.
+ */
+interface Kernels {
+    Kernels PLAIN = new PlainKernels();
+    Kernels FASTEST = Lanes.VECTORS ? new VectorKernels() : PLAIN;
+    /** Floats in the widest vector that a JVM offers. */
+    int WIDEST = 64;
+
+    static int padded(int length) {
+        return Math.ceilDiv(length, WIDEST) * WIDEST;
+    }
+
+    /** From a target (x, y, z, core) to each source, but no less than their two cores. */
+    void distances(float[] target, PairSums.Run run);
+
+    /** 4π times the field of a run whose distances, sines and cosines are set. It uses them up. */
+    void field(float[] target, PairSums.Run run, float[] field);
+
+    /** sums += weights · value. */
+    void spread(float[] value, float[] re, float[] im, float[][] sums, int length);
+
+    /** sum = Σ conj(weights) · values. */
+    void collect(float[][] values, float[] re, float[] im, float[] sum, int length);
+
+    /** sums += weights · values, term by term. */
+    void multiplyAdd(float[][] values, float[] re, float[] im, float[][] sums, int length);
+
+    /** The product of two real matrices, row by row. {@code right} and {@code result} need the padding of {@link Lanes}. */
+    void product(float[] left, float[] right, float[] result, int rows, int inner, int columns);
+}

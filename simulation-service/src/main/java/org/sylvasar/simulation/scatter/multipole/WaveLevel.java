@@ -1,0 +1,111 @@
+package org.sylvasar.simulation.scatter.multipole;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.sylvasar.raster.block.Parallel;
+import org.sylvasar.simulation.scatter.wave.Vector3;
+
+/** The boxes of one size that carry plane waves, and the three things that happen to their patterns. */
+final class WaveLevel {
+    private final List<Node> nodes;
+    private final PlaneWaves waves;
+    private final @Nullable Resampling fromChildren;
+    private final List<float[][]> shifts;
+    private final Map<Offset, float[][]> translations = new HashMap<>();
+
+    /** Between two boxes, in sides. */
+    private record Offset(long x, long y, long z) {
+        static Offset of(Node target, Node source) {
+            Vector3 sides = target.box.centre.minus(source.box.centre).times(1 / target.box.side);
+            return new Offset(Math.round(sides.x()), Math.round(sides.y()), Math.round(sides.z()));
+        }
+    }
+
+    /** {@code below} is the level of the children, or null for the smallest boxes with plane waves. */
+    WaveLevel(List<Node> nodes, @Nullable WaveLevel below) {
+        double side = nodes.getFirst().box.side;
+        this.nodes = nodes;
+        waves = new PlaneWaves(side);
+        fromChildren = below == null ? null : new Resampling(below.waves, waves);
+        shifts = IntStream.range(0, 8)
+                .mapToObj(octant -> waves.shift(Box.towards(octant).times(side / 4)))
+                .toList();
+        for (Node node : nodes) {
+            node.outgoing = waves.pattern();
+            node.incoming = waves.pattern();
+        }
+        offsets(nodes)
+                .forEach(offset -> translations.put(
+                        offset, waves.translation(new Vector3(offset.x, offset.y, offset.z).times(side))));
+    }
+
+    private static List<Offset> offsets(List<Node> nodes) {
+        return nodes.stream()
+                .flatMap(node -> node.farSources.stream().map(source -> Offset.of(node, source)))
+                .distinct()
+                .toList();
+    }
+
+    /** What a level of these boxes will take. */
+    static double bytes(List<Node> nodes) {
+        double planes = 2.0 * Dipoles.PARTS * nodes.size() + 2 * offsets(nodes).size();
+        return Float.BYTES * planes * (PlaneWaves.count(nodes.getFirst().box.side) + Kernels.WIDEST);
+    }
+
+    void aggregate() {
+        Resampling resampling = fromChildren;
+        nodes.forEach(node -> clear(node.outgoing));
+        if (resampling == null) {
+            Parallel.forEach(nodes, () -> {
+                Expansion expansion = waves.expansion();
+                return node -> node.inside().forEach(cloud -> expansion.gather(cloud, node.box.centre, node.outgoing));
+            });
+            return;
+        }
+        Parallel.forEach(nodes, () -> {
+            Resampling.Worker worker = resampling.new Worker();
+            return node -> node.children.forEach(
+                    child -> worker.up(child.outgoing, shifts.get(node.box.octantOf(child.box.centre)), node.outgoing));
+        });
+    }
+
+    /** Sets the incoming patterns to what boxes of this level send. */
+    void translate() {
+        Parallel.forEach(nodes, () -> node -> {
+            clear(node.incoming);
+            for (Node source : node.farSources) {
+                float[][] factors = Objects.requireNonNull(translations.get(Offset.of(node, source)));
+                Kernels.FASTEST.multiplyAdd(source.outgoing, factors[0], factors[1], node.incoming, waves.count);
+            }
+            waves.keepTransverse(node.incoming);
+        });
+    }
+
+    void disaggregate() {
+        Resampling resampling = fromChildren;
+        if (resampling == null) {
+            Parallel.forEach(nodes, () -> {
+                Expansion expansion = waves.expansion();
+                return node -> node.inside().forEach(cloud -> expansion.deliver(node.incoming, node.box.centre, cloud));
+            });
+            return;
+        }
+        Parallel.forEach(nodes, () -> {
+            Resampling.Worker worker = resampling.new Worker();
+            // The shift to the opposite octant is the conjugate.
+            return node -> node.children.forEach(child ->
+                    worker.down(node.incoming, shifts.get(7 - node.box.octantOf(child.box.centre)), child.incoming));
+        });
+    }
+
+    private static void clear(float[][] pattern) {
+        for (float[] part : pattern) {
+            Arrays.fill(part, 0);
+        }
+    }
+}

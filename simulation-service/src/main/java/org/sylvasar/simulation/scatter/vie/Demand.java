@@ -1,0 +1,115 @@
+package org.sylvasar.simulation.scatter.vie;
+
+import java.util.List;
+import java.util.Locale;
+import org.sylvasar.contracts.InvalidInputException;
+import org.sylvasar.simulation.scatter.coupling.Rods;
+import org.sylvasar.simulation.scatter.mesh.Cutting;
+import org.sylvasar.simulation.scatter.mesh.Shape;
+import org.sylvasar.simulation.scatter.multipole.Dipoles;
+import org.sylvasar.simulation.scatter.tree.Cylinder;
+import org.sylvasar.simulation.scatter.tree.Tree;
+import org.sylvasar.simulation.scatter.wave.Solver;
+
+/** What a solve will take, known before anything is cut. */
+public record Demand(double pieces, double rodBytes, double frequencyGhz) {
+    private static final String SUBJECT = "solver vie";
+    /** Water has 81. Beyond it, pieces of uniform polarisation converge too slowly. */
+    private static final double LARGEST_PERMITTIVITY = 100;
+    /** A radius of under two wavelengths in the wood. The cost of a rod grows with the fourth power of its rings. */
+    private static final int MOST_RINGS = 16;
+    /** Minutes for each product. */
+    private static final int MOST_DIRECT_PIECES = 100_000;
+
+    /** The vectors of the iteration, a dozen more at work, and the piece itself. */
+    private static final double BYTES_PER_PIECE = (Gmres.RESTART + 14.0) * Dipoles.PARTS * Double.BYTES + 400;
+    /** For near pairs and patterns, until they have been counted. */
+    private static final double USUAL_FURTHER_BYTES_PER_PIECE = 3000;
+    /** Of the heap: the collector needs the rest. */
+    private static final double USABLE = 0.7;
+
+    /** Refuses what is beyond the solver. */
+    public static Demand of(Tree tree, Cutting cutting, VieSettings settings) {
+        double frequencyGhz = cutting.wavenumber() / Solver.wavenumberRadPerM(1);
+        List<Cutting.Cut> cuts = tree.cylinders().stream()
+                .map(cutting::cut)
+                .flatMap(List::stream)
+                .toList();
+        Demand demand = new Demand(
+                cuts.stream().mapToDouble(Cutting.Cut::pieces).sum(),
+                cuts.stream()
+                        .map(Cutting.Cut::shape)
+                        .distinct()
+                        .mapToDouble(Rods::bytes)
+                        .sum(),
+                frequencyGhz);
+        for (int i = 0; i < tree.cylinders().size(); i++) {
+            Cylinder cylinder = tree.cylinders().get(i);
+            demand.checkValidity(
+                    i + 1, cylinder, cutting.cut(cylinder).getFirst().shape());
+        }
+        if (cuts.stream().allMatch(cut -> cut.shape().contrast().power() == 0)) {
+            throw refusal("every cylinder has the permittivity of air, so nothing scatters");
+        }
+        if (settings.product() == VieSettings.Product.DIRECT && demand.pieces > MOST_DIRECT_PIECES) {
+            throw refusal(
+                    "%s, and the direct product is limited to %,d; use the fast one",
+                    demand.size(), MOST_DIRECT_PIECES);
+        }
+        return demand;
+    }
+
+    private void checkValidity(int number, Cylinder cylinder, Shape shape) {
+        double permittivity = shape.contrast().plus(1).abs();
+        if (permittivity > LARGEST_PERMITTIVITY) {
+            throw refusal(
+                    "a permittivity of magnitude %.0f is beyond its limit of %.0f; use solver: ica",
+                    permittivity, LARGEST_PERMITTIVITY);
+        }
+        if (shape.rings() > MOST_RINGS) {
+            throw refusal(
+                    "cylinder %d is too thick: its radius of %.3g m needs %d rings of pieces, and the limit is %d. %s and"
+                            + " about %.1f GB of memory. Use solver: ica, which is at its best for long, thick cylinders",
+                    number,
+                    cylinder.radiusM(),
+                    shape.rings(),
+                    MOST_RINGS,
+                    size().replaceFirst("at", "At"),
+                    gigabytes(usualFurtherBytes()));
+        }
+    }
+
+    private double usualFurtherBytes() {
+        return pieces * USUAL_FURTHER_BYTES_PER_PIECE;
+    }
+
+    /** Of heap, with near pairs and patterns that take {@code furtherBytes}. */
+    double gigabytes(double furtherBytes) {
+        return (pieces * BYTES_PER_PIECE + rodBytes + furtherBytes) / USABLE / 1e9;
+    }
+
+    /** Refuses what is beyond the memory of this JVM. */
+    public void checkMemory() {
+        checkMemory(usualFurtherBytes());
+    }
+
+    void checkMemory(double furtherBytes) {
+        double availableGb = Runtime.getRuntime().maxMemory() / 1e9;
+        double neededGb = gigabytes(furtherBytes);
+        if (neededGb > availableGb) {
+            throw refusal(
+                    "%s and about %.1f GB of memory, but Java may use %.1f GB. Give it more with JAVA_OPTS=-Xmx%.0fg, solve"
+                            + " a part of the tree, or use solver: ica",
+                    size(), neededGb, availableGb, Math.ceil(1.1 * neededGb));
+        }
+    }
+
+    private String size() {
+        return String.format(Locale.ROOT, "at %.3g GHz the tree needs %,.0f pieces", frequencyGhz, pieces);
+    }
+
+    @SuppressWarnings("AnnotateFormatMethod") // the annotation is not on the class path
+    private static InvalidInputException refusal(String format, Object... values) {
+        return new InvalidInputException(SUBJECT, String.format(Locale.ROOT, format, values));
+    }
+}

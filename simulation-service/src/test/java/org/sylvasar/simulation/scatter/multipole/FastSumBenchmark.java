@@ -1,0 +1,44 @@
+package org.sylvasar.simulation.scatter.multipole;
+
+import java.time.Duration;
+
+/** Prints the CPU time and the live memory of one fast product, for treetops of about 20,000 pieces and up. */
+public final class FastSumBenchmark {
+    private static final int RUNS = 5;
+
+    private FastSumBenchmark() {}
+
+    public static void main(String[] args) {
+        for (double frequencyGhz : new double[] {1.5, 6}) {
+            for (double topM : new double[] {1.3, 1, 0.8, 0.55, 0.45}) {
+                measure(topM, frequencyGhz);
+            }
+        }
+    }
+
+    private static void measure(double topM, double frequencyGhz) {
+        Dipoles dipoles = Treetops.dipoles(topM, frequencyGhz);
+        double[] moments = Treetops.randomMoments(dipoles);
+        long before = liveBytes();
+        FastSum sum = new FastSum(dipoles);
+        sum.fields(moments);
+        long megabytes = (liveBytes() - before) / 1_000_000;
+        double leastSeconds = Double.POSITIVE_INFINITY;
+        for (int run = 0; run < RUNS; run++) {
+            Duration start = cpu();
+            sum.fields(moments);
+            leastSeconds = Math.min(leastSeconds, cpu().minus(start).toMillis() / 1e3);
+        }
+        System.out.printf(
+                "%.1f GHz %,8d pieces %6.2f CPU s %5d MB%n", frequencyGhz, dipoles.size(), leastSeconds, megabytes);
+    }
+
+    private static Duration cpu() {
+        return ProcessHandle.current().info().totalCpuDuration().orElseThrow();
+    }
+
+    private static long liveBytes() {
+        System.gc();
+        return Runtime.getRuntime().totalMemory() - Runtime.getRuntime().freeMemory();
+    }
+}

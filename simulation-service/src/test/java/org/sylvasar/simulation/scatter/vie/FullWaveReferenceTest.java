@@ -1,0 +1,53 @@
+package org.sylvasar.simulation.scatter.vie;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.sylvasar.raster.block.Progress;
+import org.sylvasar.simulation.scatter.Rows;
+import org.sylvasar.simulation.scatter.Rows.Misfit;
+import org.sylvasar.simulation.scatter.tree.Cylinder;
+import org.sylvasar.simulation.scatter.tree.Permittivities;
+import org.sylvasar.simulation.scatter.tree.Tree;
+import org.sylvasar.simulation.scatter.wave.Vector3;
+import org.sylvasar.testing.Reference;
+
+@Reference
+class FullWaveReferenceTest {
+    @ParameterizedTest
+    @CsvSource({"needle, 1.5e9, 0.03", "needle, 6e9, 0.03", "branch, 1.5e9, 0.1"})
+    void aCylinderMatchesTheBodyOfRevolutionSolver(String body, double frequencyHz, double allowed) {
+        Rows rows = Rows.reference("finite_cylinder_fullwave_bor")
+                .where(row -> row.text("case").equals(body) && row.number("freq_hz") == frequencyHz);
+        assertThat(misfits(rows, List.of(rows.first().cylinderAt(Vector3.ORIGIN))))
+                .hasSize(2)
+                .allMatch(misfit -> misfit.worst() < allowed);
+    }
+
+    /** Without their coupling, V would be off by a third or more. */
+    @Test
+    void twoCloseTwigsMatchAdda() {
+        Rows rows = Rows.reference("finite_cylinder_fullwave_adda")
+                .where(row -> row.text("case").equals("pair")
+                        && row.number("freq_hz") == 6e9
+                        && row.number("preferred") == 1);
+        List<Cylinder> twigs = List.of(
+                rows.first().cylinderAt(new Vector3(-0.003, 0, 0)), rows.first().cylinderAt(new Vector3(0.003, 0, 0)));
+        assertThat(misfits(rows, twigs)).hasSize(2).allMatch(misfit -> misfit.worst() < 0.1);
+    }
+
+    private static List<Misfit> misfits(Rows rows, List<Cylinder> cylinders) {
+        VolumeIntegral solver = new VolumeIntegral(
+                new Tree(cylinders),
+                Permittivities.all(Rows.WOOD),
+                rows.first().wavenumber(),
+                VieSettings.DEFAULT,
+                Progress.SILENT);
+        return rows.by("theta_i_deg").values().stream()
+                .map(lit -> Misfit.of(solver.solve(lit.looks()), lit.amplitudes()))
+                .toList();
+    }
+}
