@@ -9,8 +9,12 @@ import org.sylvasar.contracts.parameters.Parameters;
 import org.sylvasar.contracts.scene.Scene;
 import org.sylvasar.ingest.files.Entry;
 import org.sylvasar.ingest.files.Workspace;
+import org.sylvasar.ingest.geometry.Draft;
+import org.sylvasar.ingest.geometry.Geometry;
+import org.sylvasar.ingest.geometry.Site;
 import org.sylvasar.ingest.manifest.Assembly;
 import org.sylvasar.ingest.manifest.Manifest;
+import org.sylvasar.ingest.pairing.Candidate;
 import org.sylvasar.raster.text.YamlMap;
 
 /** Turns what a user delivers into a checked scene, without copying its pixels. */
@@ -31,21 +35,33 @@ public final class Ingest {
     /** The same, with {@code defaults} under the manifest's settings, the weakest first. */
     public static Delivery read(Path path, List<YamlMap> defaults, Map<String, String> overrides, Path scratch) {
         Workspace workspace = new Workspace(path, scratch);
-        Catalogue catalogue = new Catalogue();
         Entry start = workspace.start().unpacked();
         Manifest manifest = Manifest.find(start).map(Manifest::read).orElseGet(() -> Manifest.implied(start));
         Map<String, String> settings = manifest.settingsWith(defaults, overrides);
         Parameters.parse(settings);
 
-        Assembly assembly = new Assembly(manifest, catalogue::read);
+        Members members = new Members(manifest);
+        Assembly assembly = new Assembly(manifest, members);
+        settings = members.settingsUnder(settings);
         if (assembly.products().getFirst().powersOnly()) {
             settings = backscatterOnly(settings, start);
         }
-        Scene scene = assembly.scene().warnings(workspace.warnings()).build().scene();
+        Parameters parameters = Parameters.parse(settings);
+        Site site = Site.of(
+                parameters.site(),
+                (key, name) -> overrides.containsValue(name) ? members.named(name, key) : workspace.entry(name));
+        Draft draft = assembly.scene().warnings(workspace.warnings()).build();
+        Scene scene = Geometry.complete(draft, site, parameters.pairing(), workspace);
         List<Delivery.Part> parts = assembly.products().stream()
                 .map(product -> new Delivery.Part(product.name(), product.format()))
                 .toList();
-        return new Delivery(manifest.id(), scene, settings, workspace.files(), parts);
+        return new Delivery(
+                manifest.id(),
+                scene,
+                settings,
+                workspace.files(),
+                parts,
+                Candidate.of(draft).orElse(null));
     }
 
     /** A decomposition would take the missing products of channels for zero, and mislead. */

@@ -44,6 +44,11 @@ public final class Workspace {
         return new Entry(this, startKey);
     }
 
+    /** By its name in a scene. */
+    public Entry entry(String key) {
+        return new Entry(this, RelativeNames.normalise(key, key));
+    }
+
     public InputFiles files() {
         return files;
     }

@@ -43,7 +43,7 @@ public final class Pairs {
         }
     }
 
-    /** Images that come with their orbits are co-registered later, whatever their sizes. */
+    /** Images that are not yet on one grid are co-registered later, whatever their sizes. */
     private static void requireCommonGrid(Product reference, Product secondary) {
         if (reference.primaryImage().isPresent()
                 && secondary.primaryImage().isPresent()
@@ -53,9 +53,7 @@ public final class Pairs {
                     "was co-registered to " + secondary.primaryImage().get() + ", but " + reference.name() + " to "
                             + reference.primaryImage().get() + "; deliver the members of one stack");
         }
-        if (secondary.pass().coregistered()
-                || secondary.pass().imaging() == null
-                || reference.pass().imaging() == null) {
+        if (secondary.pass().coregistered()) {
             secondary.size().requireSame(secondary.name(), reference.size(), reference.name());
         }
     }

@@ -15,6 +15,8 @@ public record Identity(
         @Nullable String frame,
         @Nullable String image,
         @Nullable String primaryImage) {
+    /** Of an acquisition that says nothing of itself, and is matched by its orbit alone. */
+    public static final Identity UNNAMED = of("unnamed", null, null);
 
     public static Identity of(String mission, @Nullable String track, @Nullable String frame) {
         return new Identity(mission, track, frame, null, null);

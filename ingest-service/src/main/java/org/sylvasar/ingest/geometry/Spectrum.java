@@ -1,6 +1,9 @@
 package org.sylvasar.ingest.geometry;
 
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.sylvasar.ingest.coregistration.StatedBand;
+import org.sylvasar.sar.geometry.Imaging;
 
 /**
  * Where an image's signal lies in frequency. What a product does not state is null.
@@ -13,4 +16,17 @@ public record Spectrum(
         @Nullable Double azimuthBandwidthHz) {
 
     public static final Spectrum UNKNOWN = new Spectrum(null, null, null);
+
+    StatedBand sampledAs(@Nullable Imaging imaging) {
+        return imaging == null
+                ? StatedBand.UNKNOWN
+                : new StatedBand(
+                        orNaN(rangeBandwidthHz) * 2 * imaging.rangeSpacingM() / Imaging.LIGHT_SPEED_M_PER_S,
+                        orNaN(azimuthBandwidthHz) * imaging.lineIntervalS(),
+                        orNaN(dopplerCentroidHz) * imaging.lineIntervalS());
+    }
+
+    private static double orNaN(@Nullable Double value) {
+        return Objects.requireNonNullElse(value, Double.NaN);
+    }
 }

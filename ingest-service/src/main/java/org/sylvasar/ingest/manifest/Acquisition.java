@@ -1,9 +1,11 @@
 package org.sylvasar.ingest.manifest;
 
+import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.sylvasar.contracts.Names;
 import org.sylvasar.contracts.scene.Baseline;
@@ -14,6 +16,8 @@ import org.sylvasar.contracts.scene.Track;
 import org.sylvasar.ingest.files.Entry;
 import org.sylvasar.ingest.format.Hints;
 import org.sylvasar.ingest.format.Product;
+import org.sylvasar.ingest.geometry.Draft;
+import org.sylvasar.ingest.geometry.Pass;
 import org.sylvasar.ingest.raster.Size;
 import org.sylvasar.raster.text.YamlMap;
 import org.sylvasar.raster.text.YamlValue;
@@ -29,8 +33,9 @@ record Acquisition(YamlMap keys, Entry folder, @Nullable Entry path) {
     private static final double LARGEST_GAIN_DB = 100;
 
     static Acquisition of(YamlMap keys, Entry folder) {
-        keys.allow(
+        Stream<String> own = Stream.of(
                 "path", "channels", "polarisations", "time", "looks", "corrections", "kz", "kz_is_local", "flat_earth");
+        keys.allow(Stream.concat(own, Navigation.KEYS.stream()).toArray(String[]::new));
         if (keys.get("path").isPresent() == keys.get("channels").isPresent()) {
             throw keys.refusal("needs either 'path' or 'channels'");
         }
@@ -42,11 +47,18 @@ record Acquisition(YamlMap keys, Entry folder, @Nullable Entry path) {
                         .orElse(null));
     }
 
-    Product product(@Nullable Size size, BiFunction<Entry, Hints, Product> formats) {
-        if (path == null) {
-            return ListedChannels.read(byChannel(keys.require("channels")), folder, size);
-        }
-        return formats.apply(path, new Hints(size, polarisations()));
+    Product product(@Nullable Size size, boolean reference, BiFunction<Entry, Hints, Product> formats) {
+        Product found = path == null
+                ? ListedChannels.read(byChannel(keys.require("channels")), folder, size)
+                : formats.apply(path, new Hints(size, polarisations()));
+        Draft draft = found.draft();
+        List<Pass> passes = new ArrayList<>(draft.passes());
+        passes.set(0, new Navigation(keys, folder).amend(found.pass(), reference));
+        return new Product(
+                found.name(),
+                found.format(),
+                new Draft(draft.scene(), passes, draft.controlPoints(), draft.mapDtm()),
+                found.powersOnly());
     }
 
     /** A track of the product, with what this entry says laid over it. */
@@ -80,7 +92,10 @@ record Acquisition(YamlMap keys, Entry folder, @Nullable Entry path) {
         return new Track(
                 track.samples(),
                 baseline,
-                keys.get("time").map(YamlValue::time).orElse(track.time()),
+                keys.get("time")
+                        .or(() -> keys.get("first_line_time"))
+                        .map(YamlValue::time)
+                        .orElse(track.time()),
                 keys.number("looks", 1, MOST_LOOKS).orElse(track.looks()),
                 keys.get("corrections").map(value -> corrections(value, track)).orElse(track.corrections()));
     }

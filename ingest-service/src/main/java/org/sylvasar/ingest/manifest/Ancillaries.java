@@ -86,7 +86,7 @@ final class Ancillaries {
         NamedRaster named = open(value);
         RasterFile raster = named.raster();
         MapGrid map = raster.map();
-        if (map == null || onImageGrid(raster)) {
+        if (map == null || (onImageGrid(raster) && reference.pass().imaging() == null)) {
             return Optional.empty();
         }
         requireSense(named, value, ELEVATION_M);

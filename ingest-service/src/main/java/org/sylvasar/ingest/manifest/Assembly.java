@@ -31,7 +31,7 @@ public final class Assembly {
         Size stated = manifest.size();
         for (Acquisition acquisition : manifest.acquisitions()) {
             Size known = products.isEmpty() ? stated : products.getFirst().size();
-            products.add(acquisition.product(known, formats));
+            products.add(acquisition.product(known, products.isEmpty(), formats));
         }
         if (stated != null) {
             reference().size().requireSame(reference().name(), stated, "the manifest");
@@ -48,11 +48,22 @@ public final class Assembly {
         Ancillaries rasters = new Ancillaries(manifest.folder(), reference());
         Optional<MapRaster> mapDtm = keys.get("dtm").flatMap(rasters::elevationOnMap);
         SceneBuilder scene = new SceneBuilder(reference().size());
-        products.reversed().forEach(product -> scene.setting(product.draft()));
+        // What a secondary says of its pixels does not hold for the reference's, unless they are the same.
+        products.reversed().stream()
+                .filter(product -> product.equals(reference()) || product.pass().coregistered())
+                .forEach(product -> scene.setting(product.draft()));
+        products.forEach(product -> scene.warnings(product.scene().warnings()));
+        keys.get("control_points")
+                .map(name ->
+                        manifest.folder().resolve(name.text(), name.place()).requireFile())
+                .ifPresent(file -> scene.controlPoints(GeometryTables.controlPoints(file)));
         scene.frequencyGhz(keys.number("frequency_ghz", SceneBuilder.LOWEST_GHZ, SceneBuilder.HIGHEST_GHZ)
                         .orElse(null))
                 .radiometry(keys.choice("radiometry", Radiometry.class).orElse(null))
-                .mapDtm(mapDtm.orElse(null))
+                .mapDtm(
+                        keys.get("dtm").isPresent()
+                                ? mapDtm.orElse(null)
+                                : reference().draft().mapDtm())
                 .terrain(terrain(keys, rasters, mapDtm.isPresent()))
                 .geolocation(coordinates(keys, rasters));
         for (int i = 0; i < products.size(); i++) {

@@ -67,6 +67,7 @@ public record Manifest(Entry folder, YamlMap keys, List<Acquisition> acquisition
                         "geoid",
                         "latitude",
                         "longitude",
+                        "control_points",
                         "acquisitions",
                         "processing");
         keys.get("version").filter(version -> version.number() != VERSION).ifPresent(version -> {
@@ -92,6 +93,13 @@ public record Manifest(Entry folder, YamlMap keys, List<Acquisition> acquisition
     public static Manifest implied(Entry product) {
         YamlMap none = Yaml.parse(product.name(), "{}");
         return new Manifest(product.parent(), none, List.of(new Acquisition(none, product.parent(), product)));
+    }
+
+    /** The paths of its acquisitions. */
+    public List<Entry> listed() {
+        return acquisitions.stream()
+                .flatMap(acquisition -> Stream.ofNullable(acquisition.path()))
+                .toList();
     }
 
     public @Nullable String id() {

@@ -20,6 +20,15 @@ public record MapGrid(
         return originY + col * yPerCol + row * yPerRow;
     }
 
+    /** The inverse of {@link #x} and {@link #y}. */
+    public double col(double x, double y) {
+        return ((x - originX) * yPerRow - (y - originY) * xPerRow) / (xPerCol * yPerRow - xPerRow * yPerCol);
+    }
+
+    public double row(double x, double y) {
+        return ((y - originY) * xPerCol - (x - originX) * yPerCol) / (xPerCol * yPerRow - xPerRow * yPerCol);
+    }
+
     /** The grid of every {@code step}-th pixel from the first on. Those pixels' centres stay where they are. */
     public MapGrid every(int step) {
         double corner = (1 - step) / 2.0;

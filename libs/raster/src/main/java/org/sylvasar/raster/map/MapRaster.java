@@ -4,4 +4,17 @@ import org.sylvasar.contracts.scene.MapGrid;
 import org.sylvasar.contracts.scene.RasterSource;
 
 /** A raster on a map grid of its own, such as an elevation model. */
-public record MapRaster(RasterSource source, int rows, int cols, MapGrid grid) {}
+public record MapRaster(RasterSource source, int rows, int cols, MapGrid grid) {
+    private static final double METRES_PER_DEGREE = 111_200;
+
+    /** Roughly the shorter side of a cell. */
+    public double cellM() {
+        double across = Math.hypot(grid.xPerCol(), grid.yPerCol());
+        double down = Math.hypot(grid.xPerRow(), grid.yPerRow());
+        if (!Projection.of(grid.epsg()).geographic()) {
+            return Math.min(across, down);
+        }
+        double latitudeRad = Math.toRadians(grid.y(cols / 2.0, rows / 2.0));
+        return METRES_PER_DEGREE * Math.min(across * Math.abs(Math.cos(latitudeRad)), down);
+    }
+}

@@ -35,6 +35,7 @@ final class Items {
     static Item describe(
             Recipe recipe,
             @Nullable Grid grid,
+            @Nullable Footprint swath,
             Map<String, Asset> assets,
             Map<String, Object> findings,
             Collection<String> ownWarnings) {
@@ -46,7 +47,7 @@ final class Items {
         }
         warnings.addAll(ownWarnings);
         properties.put("sylva:warnings", warnings.stream().distinct().toList());
-        Footprint footprint = null;
+        Footprint footprint = swath;
         if (grid != null) {
             properties.put("proj:shape", List.of(grid.rows(), grid.cols()));
             MapGrid map = grid.map();
@@ -61,7 +62,7 @@ final class Items {
                                 map.yPerCol(),
                                 map.yPerRow(),
                                 map.originY()));
-                footprint = Footprint.of(map, grid.rows(), grid.cols());
+                footprint = swath == null ? Footprint.of(map, grid.rows(), grid.cols()) : swath;
             }
         }
         properties.putAll(findings);
@@ -92,6 +93,9 @@ final class Items {
         properties.put("sylva:format_version", Item.FORMAT_VERSION);
         properties.put("sylva:algorithm_version", recipe.algorithmVersion());
         properties.put("sylva:parameters", recipe.parameters());
+        if (recipe.geocode() != null) {
+            properties.put("sylva:geocode", recipe.geocode());
+        }
         Map<String, String> inputs = new TreeMap<>(recipe.checksums());
         inputs.replaceAll((_, sha256) -> Asset.multihash(sha256));
         properties.put("sylva:inputs", inputs);

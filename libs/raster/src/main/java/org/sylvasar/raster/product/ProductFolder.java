@@ -8,11 +8,15 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.sylvasar.contracts.Json;
+import org.sylvasar.contracts.parameters.GeocodeParameters;
+import org.sylvasar.contracts.scene.Geolocation;
+import org.sylvasar.contracts.scene.Scene;
 import org.sylvasar.contracts.stac.Asset;
 import org.sylvasar.contracts.stac.AssetBand;
 import org.sylvasar.contracts.stac.Item;
@@ -23,7 +27,10 @@ import org.sylvasar.raster.block.Progress;
 import org.sylvasar.raster.cog.CogWriter;
 import org.sylvasar.raster.cog.LayerStream;
 import org.sylvasar.raster.cog.PixelFormat;
+import org.sylvasar.raster.geocode.Geocoder;
+import org.sylvasar.raster.geocode.Places;
 import org.sylvasar.raster.input.Sha256;
+import org.sylvasar.raster.map.Footprint;
 import org.sylvasar.raster.picture.Canvas;
 import org.sylvasar.raster.picture.Preview;
 
@@ -38,6 +45,7 @@ public final class ProductFolder {
     private final Map<String, Object> properties = new TreeMap<>();
     private final Set<String> warnings = new LinkedHashSet<>();
     private @Nullable Grid grid;
+    private @Nullable Footprint swath;
 
     private ProductFolder(Path folder, Recipe recipe, Progress progress) {
         this.folder = folder;
@@ -51,7 +59,8 @@ public final class ProductFolder {
             Files.createDirectories(folder);
             ProductFolder product = new ProductFolder(folder, recipe, progress);
             recipe.maker().accept(product);
-            Item item = Items.describe(recipe, product.grid, product.assets, product.properties, product.warnings);
+            Item item = Items.describe(
+                    recipe, product.grid, product.swath, product.assets, product.properties, product.warnings);
             Files.writeString(folder.resolve(Item.FILE_NAME), Json.pretty(item));
             return item;
         } catch (IOException e) {
@@ -59,9 +68,38 @@ public final class ProductFolder {
         }
     }
 
-    /** Streams layers that are computed on every {@code step}-th pixel of the request's scene. */
+    /**
+     * Streams layers that are computed on every {@code step}-th pixel of the request's scene. Where the scene can be
+     * geocoded and the settings allow it, their files are on the map.
+     */
     public void computeOnScene(Request request, List<Layer> layers, Supplier<? extends BlockKernel> kernels) {
-        compute(Grid.of(request.scene()).every(request.parameters().step()), layers, kernels);
+        Scene scene = request.scene();
+        int step = request.parameters().step();
+        GeocodeParameters settings = request.parameters().geocode();
+        if (Geocoder.applies(scene, settings)) {
+            try (Places places = new Places(Objects.requireNonNull(scene.geolocation()), request.files())) {
+                Geocoder geocoder = Geocoder.of(scene, step, places, settings).orElse(null);
+                if (geocoder != null) {
+                    grid = geocoder.grid();
+                    geocoder.write(folder, layers, kernels, this::progress).forEach(this::addLayer);
+                    return;
+                }
+            }
+            warn("the pixels' coordinates cover no area, so the layers are not geocoded");
+        } else if (scene.geolocation() == null && (settings.epsg() != null || settings.spacing() != null)) {
+            warn("the layers are not geocoded: that needs an orbit, latitude and longitude, or control points");
+        }
+        compute(Grid.of(scene).every(step), layers, kernels);
+    }
+
+    /** Takes the footprint of a scene in radar geometry from its pixels, which fill only a part of a map. */
+    void outline(Request request) {
+        Scene scene = request.scene();
+        if (scene.geolocation() instanceof Geolocation.PerPixel located) {
+            try (Places places = new Places(located, request.files())) {
+                swath = places.footprint(scene.rows(), scene.cols()).orElse(null);
+            }
+        }
     }
 
     /** Streams layers on a grid of the caller's. Each thread takes its own kernel from {@code kernels}. */

@@ -8,8 +8,10 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.sylvasar.contracts.Json;
 import org.sylvasar.contracts.ProductKind;
+import org.sylvasar.contracts.parameters.GeocodeParameters;
 import org.sylvasar.contracts.scene.Scene;
 import org.sylvasar.raster.block.Parallel;
+import org.sylvasar.raster.geocode.Geocoder;
 import org.sylvasar.raster.input.InputFile;
 import org.sylvasar.raster.input.Sha256;
 
@@ -22,6 +24,7 @@ import org.sylvasar.raster.input.Sha256;
  * @param scene the scene that the product describes; null for a simulation
  * @param inputs every file that {@code maker} reads
  * @param layers the names of the layers that it will write
+ * @param geocode null when the layers stay on the scene's own grid
  */
 public record Recipe(
         ProductKind kind,
@@ -31,11 +34,40 @@ public record Recipe(
         @Nullable Scene scene,
         List<InputFile> inputs,
         List<String> layers,
-        Consumer<ProductFolder> maker)
+        Consumer<ProductFolder> maker,
+        @Nullable GeocodeParameters geocode)
         implements Plan {
 
     /** 128 bits: short enough to read in a URL, and no accident will repeat it. */
     private static final int ID_DIGITS = 32;
+
+    /** As a step plans it, with no thought of maps. */
+    public Recipe(
+            ProductKind kind,
+            int algorithmVersion,
+            String summary,
+            Record parameters,
+            @Nullable Scene scene,
+            List<InputFile> inputs,
+            List<String> layers,
+            Consumer<ProductFolder> maker) {
+        this(kind, algorithmVersion, summary, parameters, scene, inputs, layers, maker, null);
+    }
+
+    /** The same with what the request's place on the Earth adds: the settings of its map, and its footprint. */
+    Recipe placed(Request request) {
+        GeocodeParameters asked = request.parameters().geocode();
+        return new Recipe(
+                kind,
+                algorithmVersion,
+                summary,
+                parameters,
+                scene,
+                inputs,
+                layers,
+                maker.andThen(product -> product.outline(request)),
+                Geocoder.applies(request.scene(), asked) ? asked : null);
+    }
 
     /** A hash of the input checksums, the effective parameters and the algorithm version. */
     public String productId() {
@@ -45,6 +77,9 @@ public record Recipe(
         identity.put("inputs", checksums());
         if (scene != null) {
             identity.put("scene", scene);
+        }
+        if (geocode != null) {
+            identity.put("geocode", geocode);
         }
         return kind.label() + "-" + Sha256.of(Json.bytes(identity)).substring(0, ID_DIGITS);
     }

@@ -16,8 +16,9 @@ public interface Step {
 
     /** The plan, or a skip when {@code products} leaves this one out. */
     default Plan planIfWanted(Request request) {
-        return request.parameters().allows(kind())
+        Plan plan = request.parameters().allows(kind())
                 ? plan(request)
                 : new Plan.Skip("it is not among the products asked for");
+        return plan instanceof Recipe recipe ? recipe.placed(request) : plan;
     }
 }

@@ -2,6 +2,7 @@ package org.sylvasar.sar.geometry;
 
 import java.time.Instant;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * How an image focused to zero Doppler lies against its orbit. Times and ranges are those of pixel centres.
@@ -19,11 +20,66 @@ public record Imaging(
 
     public static final double LIGHT_SPEED_M_PER_S = 299_792_458;
 
+    private static final double HIGHEST_ANTENNA_M = 5e7;
+    private static final double HIGHEST_GROUND_M = 9000;
+    private static final double EARTH_RADIUS_M = 6.371e6;
+
+    /** An inertial velocity beside an Earth-fixed position is off by more. */
+    private static final double VELOCITY_TOLERANCE = 0.02;
+
     public Imaging {
         orbit = List.copyOf(orbit);
     }
 
     public double rangeM(double col) {
         return nearRangeM + col * rangeSpacingM;
+    }
+
+    /** What makes the orbit unfit for use, if anything. It completes "the orbit ...". */
+    public Optional<String> orbitFlaw() {
+        if (orbit.size() < 2) {
+            return Optional.of("has fewer than two state vectors");
+        }
+        for (int i = 1; i < orbit.size(); i++) {
+            StateVector from = orbit.get(i - 1);
+            StateVector to = orbit.get(i);
+            double seconds = Orbit.secondsBetween(from.time(), to.time());
+            if (seconds <= 0) {
+                return Optional.of("is not in order of time at " + to.time());
+            }
+            double heightM = Geodetic.of(to.positionM()).heightM();
+            if (!(heightM > 0 && heightM < HIGHEST_ANTENNA_M)) {
+                return Optional.of("is not above the Earth at " + to.time() + "; positions are Earth-fixed, in metres");
+            }
+            Vector stated = from.velocityMPerS().plus(to.velocityMPerS()).times(0.5);
+            Vector flown = to.positionM().minus(from.positionM()).times(1 / seconds);
+            double turn = to.velocityMPerS().minus(from.velocityMPerS()).length();
+            if (!(flown.minus(stated).length() < VELOCITY_TOLERANCE * stated.length() + turn / 4)) {
+                return Optional.of("has velocities that do not match its positions at " + to.time()
+                        + "; both are Earth-fixed, in metres and seconds");
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** The same, and whether it fits an image of this size. */
+    public Optional<String> flaw(int rows, int cols) {
+        return orbitFlaw().or(() -> {
+            if (!(lineIntervalS > 0 && rangeSpacingM > 0 && nearRangeM > 0)) {
+                return Optional.of("comes with a line interval or a range that is not positive");
+            }
+            RangeDoppler geometry = new RangeDoppler(this);
+            double marginS = (geometry.orbit().endS() - geometry.orbit().startS()) / orbit.size() / 2;
+            if (geometry.orbit().startS() > marginS || geometry.orbit().endS() < (rows - 1) * lineIntervalS - marginS) {
+                return Optional.of("runs from " + orbit.getFirst().time() + " to "
+                        + orbit.getLast().time() + ", and does not cover the image that starts at " + firstLineTime);
+            }
+            double heightM = Geodetic.of(geometry.line(0).antennaM()).heightM();
+            double horizonM = Math.sqrt(heightM * (heightM + 2 * EARTH_RADIUS_M));
+            return rangeM(cols) > heightM - HIGHEST_GROUND_M && rangeM(cols) < horizonM
+                    ? Optional.empty()
+                    : Optional.of("is " + Math.round(heightM) + " m high, from where slant ranges of "
+                            + Math.round(nearRangeM) + " to " + Math.round(rangeM(cols)) + " m do not meet the ground");
+        });
     }
 }

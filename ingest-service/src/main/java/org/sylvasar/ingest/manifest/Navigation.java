@@ -1,0 +1,129 @@
+package org.sylvasar.ingest.manifest;
+
+import java.time.Instant;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.sylvasar.ingest.files.Entry;
+import org.sylvasar.ingest.geometry.Identity;
+import org.sylvasar.ingest.geometry.Pass;
+import org.sylvasar.ingest.geometry.Spectrum;
+import org.sylvasar.raster.text.YamlMap;
+import org.sylvasar.raster.text.YamlValue;
+import org.sylvasar.sar.geometry.Imaging;
+import org.sylvasar.sar.geometry.LookSide;
+import org.sylvasar.sar.geometry.StateVector;
+
+/** The keys of an acquisition that say from where, when and how its image was taken. */
+record Navigation(YamlMap keys, Entry folder) {
+    private static final List<String> TIMING =
+            List.of("first_line_time", "line_interval_s", "near_range_m", "range_spacing_m", "look_side");
+
+    static final List<String> KEYS = Stream.concat(
+                    TIMING.stream(),
+                    Stream.of(
+                            "orbit",
+                            "doppler_centroid_hz",
+                            "range_bandwidth_hz",
+                            "azimuth_bandwidth_hz",
+                            "coregistered",
+                            "bistatic",
+                            "mission",
+                            "track",
+                            "frame"))
+            .toList();
+
+    /** What a product says of its first track, with these keys laid over it. */
+    Pass amend(Pass known, boolean reference) {
+        boolean timed = TIMING.stream().anyMatch(key -> keys.get(key).isPresent());
+        Imaging imaging = imaging(known, timed, reference);
+        // An image that has a timing of its own lies on a grid of its own.
+        boolean coregistered = keys.flag("coregistered").orElse(imaging == null || (known.coregistered() && !timed));
+        if (!coregistered && !timed && known.imaging() == null && imaging != null) {
+            throw keys.refusal("is not co-registered, so its orbit needs " + String.join(", ", TIMING));
+        }
+        Spectrum stated = known.spectrum();
+        return new Pass(
+                known.rows(),
+                known.cols(),
+                imaging,
+                new Spectrum(
+                        keys.number("doppler_centroid_hz", -1e6, 1e6).orElse(stated.dopplerCentroidHz()),
+                        keys.number("range_bandwidth_hz", 1e5, 1e10).orElse(stated.rangeBandwidthHz()),
+                        keys.number("azimuth_bandwidth_hz", 0.1, 1e6).orElse(stated.azimuthBandwidthHz())),
+                coregistered,
+                keys.flag("bistatic").orElse(known.bistatic()),
+                identity(known.identity()));
+    }
+
+    private @Nullable Imaging imaging(Pass pass, boolean timed, boolean reference) {
+        Imaging known = pass.imaging();
+        if (!timed && keys.get("orbit").isEmpty()) {
+            return known;
+        }
+        List<StateVector> orbit = known != null && keys.get("orbit").isEmpty()
+                ? known.orbit()
+                : GeometryTables.orbit(file(keys.require("orbit")));
+        if (known == null && !timed && !reference) {
+            // Of a co-registered secondary only the orbit counts, and a time from which to search it.
+            Instant time = keys.get("time")
+                    .map(YamlValue::time)
+                    .orElse(orbit.get(orbit.size() / 2).time());
+            Imaging flown = new Imaging(orbit, time, 1, 1, 1, LookSide.RIGHT);
+            return accepted(flown, flown.orbitFlaw());
+        }
+        Imaging imaging = new Imaging(
+                orbit,
+                stated("first_line_time", known)
+                        .map(YamlValue::time)
+                        .orElseGet(() -> sure(known).firstLineTime()),
+                stated("line_interval_s", known)
+                        .map(value -> value.number(1e-7, 10))
+                        .orElseGet(() -> sure(known).lineIntervalS()),
+                stated("near_range_m", known)
+                        .map(value -> value.number(1, 5e7))
+                        .orElseGet(() -> sure(known).nearRangeM()),
+                stated("range_spacing_m", known)
+                        .map(value -> value.number(1e-3, 1e4))
+                        .orElseGet(() -> sure(known).rangeSpacingM()),
+                stated("look_side", known)
+                        .map(value -> value.choice(LookSide.class))
+                        .orElseGet(() -> sure(known).lookSide()));
+        return accepted(imaging, imaging.flaw(pass.rows(), pass.cols()));
+    }
+
+    /** A key may be left out only where the product has its own value. */
+    private Optional<YamlValue> stated(String key, @Nullable Imaging known) {
+        return known == null ? Optional.of(keys.require(key)) : keys.get(key);
+    }
+
+    private static Imaging sure(@Nullable Imaging known) {
+        return Objects.requireNonNull(known);
+    }
+
+    private Imaging accepted(Imaging imaging, Optional<String> flaw) {
+        if (flaw.isPresent()) {
+            throw keys.refusal(keys.text("orbit").orElse("the product's orbit") + " " + flaw.get());
+        }
+        return imaging;
+    }
+
+    private Entry file(YamlValue name) {
+        return folder.resolve(name.text(), name.place()).requireFile();
+    }
+
+    private @Nullable Identity identity(@Nullable Identity known) {
+        if (Stream.of("mission", "track", "frame").allMatch(key -> keys.get(key).isEmpty())) {
+            return known;
+        }
+        Identity base = known == null ? Identity.UNNAMED : known;
+        return new Identity(
+                keys.text("mission").orElse(base.mission()),
+                keys.text("track").orElse(base.track()),
+                keys.text("frame").orElse(base.frame()),
+                base.image(),
+                base.primaryImage());
+    }
+}

@@ -1,0 +1,106 @@
+package org.sylvasar.ingest.pairing;
+
+import com.fasterxml.jackson.annotation.JsonIgnore;
+import java.time.Instant;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.sylvasar.contracts.scene.Polarisation;
+import org.sylvasar.contracts.scene.Samples;
+import org.sylvasar.contracts.scene.Scene;
+import org.sylvasar.ingest.geometry.Draft;
+import org.sylvasar.ingest.geometry.Identity;
+import org.sylvasar.ingest.geometry.Pass;
+import org.sylvasar.sar.geometry.Imaging;
+import org.sylvasar.sar.geometry.Orbit;
+import org.sylvasar.sar.geometry.StateVector;
+
+/**
+ * A single acquisition that may find partners: all that matching needs, small enough to be kept as a document.
+ *
+ * @param imaging with a thinned orbit. Only a member of a stack may lack it, or have zero for its time or frequency
+ */
+public record Candidate(
+        int version,
+        Identity identity,
+        Instant time,
+        double frequencyGhz,
+        List<Polarisation> polarisations,
+        int rows,
+        int cols,
+        @Nullable Imaging imaging) {
+    public static final int VERSION = 1;
+
+    private static final int MOST_VECTORS = 32;
+
+    /** Empty unless the draft is one complex image that has an orbit or belongs to a stack. */
+    public static Optional<Candidate> of(Draft draft) {
+        Scene scene = draft.scene();
+        Pass pass = draft.passes().getFirst();
+        Identity identity = Objects.requireNonNullElse(pass.identity(), Identity.UNNAMED);
+        Imaging imaging = pass.imaging();
+        if (imaging != null && imaging.flaw(pass.rows(), pass.cols()).isPresent()) {
+            imaging = null;
+        }
+        Instant time = imaging == null ? scene.reference().time() : imaging.firstLineTime();
+        if (scene.tracks().size() > 1
+                || !(scene.reference().samples() instanceof Samples.Channels)
+                || (identity.primaryImage() == null && (imaging == null || scene.frequencyGhz() == null))) {
+            return Optional.empty();
+        }
+        return Optional.of(new Candidate(
+                VERSION,
+                identity,
+                Objects.requireNonNullElse(time, Instant.EPOCH),
+                Objects.requireNonNullElse(scene.frequencyGhz(), 0.0),
+                scene.reference().samples().polarisations(),
+                scene.rows(),
+                scene.cols(),
+                imaging == null ? null : thinned(imaging, scene.rows())));
+    }
+
+    /** Equal for all that could ever be partners. */
+    @JsonIgnore
+    public String group() {
+        return stacked()
+                ? identity.mission() + "/" + identity.primaryImage()
+                : identity.mission() + "/" + Objects.toString(identity.track(), "") + "/"
+                        + Objects.toString(identity.frame(), "");
+    }
+
+    /** Whether it was delivered co-registered to a primary image, as one member of a stack. */
+    @JsonIgnore
+    public boolean stacked() {
+        return identity.primaryImage() != null;
+    }
+
+    boolean primary() {
+        return Objects.equals(identity.image(), identity.primaryImage());
+    }
+
+    private static Imaging thinned(Imaging imaging, int rows) {
+        List<StateVector> all = imaging.orbit();
+        double lengthS = rows * imaging.lineIntervalS();
+        int first = Math.max(0, before(imaging, -lengthS) - 2);
+        int last = Math.min(all.size() - 1, before(imaging, 2 * lengthS) + 1);
+        int count = Math.min(MOST_VECTORS, last - first + 1);
+        return new Imaging(
+                IntStream.range(0, count)
+                        .mapToObj(i -> all.get(first + (int) ((long) (last - first) * i / (count - 1))))
+                        .toList(),
+                imaging.firstLineTime(),
+                imaging.lineIntervalS(),
+                imaging.nearRangeM(),
+                imaging.rangeSpacingM(),
+                imaging.lookSide());
+    }
+
+    /** How many state vectors come before a time from the first line. */
+    private static int before(Imaging imaging, double timeS) {
+        return (int) imaging.orbit().stream()
+                .filter(vector -> Orbit.secondsBetween(imaging.firstLineTime(), vector.time()) < timeS)
+                .count();
+    }
+}

@@ -1,0 +1,75 @@
+package org.sylvasar.raster.geocode;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.DoubleConsumer;
+import java.util.function.Supplier;
+import org.sylvasar.contracts.scene.RasterSource;
+import org.sylvasar.contracts.scene.SampleType;
+import org.sylvasar.raster.Layer;
+import org.sylvasar.raster.RasterReader;
+import org.sylvasar.raster.Rasters;
+import org.sylvasar.raster.Region;
+import org.sylvasar.raster.block.BlockKernel;
+import org.sylvasar.raster.block.Blocks;
+import org.sylvasar.raster.block.Parallel;
+import org.sylvasar.raster.input.InputFiles;
+import org.sylvasar.raster.stored.RawWriter;
+
+/** Layers in the image's geometry, which wait on disk to be put on the map. Closing removes their files. */
+final class ImageLayers implements AutoCloseable {
+    private final Path folder;
+    private final List<String> names;
+    private List<RasterReader> readers = List.of();
+
+    ImageLayers(Path folder, List<Layer> layers) {
+        this.folder = folder;
+        names = layers.stream().map(layer -> layer.name() + ".image").toList();
+    }
+
+    void compute(Region image, Supplier<? extends BlockKernel> kernels, DoubleConsumer progress) {
+        List<RawWriter> writers = new ArrayList<>();
+        try {
+            names.forEach(
+                    name -> writers.add(new RawWriter(folder.resolve(name), name, image, SampleType.FLOAT32, false)));
+            List<Region> blocks = Blocks.of(image.rows(), image.cols());
+            AtomicInteger done = new AtomicInteger();
+            Parallel.forEach(blocks, () -> {
+                BlockKernel kernel = kernels.get();
+                float[][] planes = new float[names.size()][blocks.getFirst().pixels()];
+                return block -> {
+                    kernel.compute(block, planes);
+                    for (int i = 0; i < planes.length; i++) {
+                        writers.get(i).write(block, planes[i]);
+                    }
+                    progress.accept((double) done.incrementAndGet() / blocks.size());
+                };
+            });
+        } finally {
+            writers.forEach(RawWriter::close);
+        }
+        readers = Rasters.openAll(
+                writers.stream().<RasterSource>map(RawWriter::source).toList(), InputFiles.in(folder));
+    }
+
+    void read(int layer, Region patch, float[] values) {
+        readers.get(layer).read(patch, values);
+    }
+
+    @Override
+    public void close() {
+        readers.forEach(RasterReader::close);
+        try {
+            for (String name : names) {
+                Files.deleteIfExists(folder.resolve(name));
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException("cannot clear " + folder, e);
+        }
+    }
+}

@@ -1,0 +1,91 @@
+package org.sylvasar.raster.stored;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.channels.FileChannel;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.function.ObjIntConsumer;
+import org.sylvasar.contracts.scene.RasterSource;
+import org.sylvasar.contracts.scene.SampleType;
+import org.sylvasar.raster.Region;
+
+/** Writes a headerless working raster by window, from any thread. What is never written reads as zero. */
+public final class RawWriter implements AutoCloseable {
+    private final Path file;
+    private final RasterSource.Raw layout;
+    private final FileChannel channel;
+
+    /** {@code name} is what {@link #source()} calls the file. */
+    public RawWriter(Path file, String name, Region image, SampleType type, boolean complex) {
+        int bytes = type.bytes() * (complex ? 2 : 1);
+        this.file = file;
+        layout = new RasterSource.Raw(name, type, complex, false, 0, (long) image.cols() * bytes, bytes, null);
+        try {
+            channel = FileChannel.open(
+                    file, StandardOpenOption.CREATE, StandardOpenOption.TRUNCATE_EXISTING, StandardOpenOption.WRITE);
+        } catch (IOException e) {
+            throw new UncheckedIOException("cannot write " + file, e);
+        }
+        write(new Region(image.rows() - 1, image.cols() - 1, 1, 1), (_, _) -> {});
+    }
+
+    public RasterSource.Raw source() {
+        return layout;
+    }
+
+    /** For a real float32 file. */
+    public void write(Region region, float[] values) {
+        write(region, (row, first) -> row.asFloatBuffer().put(values, first, region.cols()));
+    }
+
+    /** For a complex float32 file. */
+    public void write(Region region, float[] real, float[] imaginary) {
+        write(region, (row, first) -> {
+            for (int i = first; i < first + region.cols(); i++) {
+                row.putFloat(real[i]).putFloat(imaginary[i]);
+            }
+        });
+    }
+
+    /** For a real file of float64, float32 or bytes. */
+    public void write(Region region, double[] values) {
+        write(region, (row, first) -> {
+            for (int i = first; i < first + region.cols(); i++) {
+                switch (layout.sampleType()) {
+                    case FLOAT64 -> row.putDouble(values[i]);
+                    case FLOAT32 -> row.putFloat((float) values[i]);
+                    default -> row.put((byte) values[i]);
+                }
+            }
+        });
+    }
+
+    private void write(Region region, ObjIntConsumer<ByteBuffer> fillFrom) {
+        ByteBuffer bytes =
+                ByteBuffer.allocate(region.cols() * layout.colStride()).order(ByteOrder.LITTLE_ENDIAN);
+        try {
+            for (int row = region.top(); row < region.bottom(); row++) {
+                fillFrom.accept(bytes.clear(), region.index(row, region.left()));
+                long start = row * layout.rowStride() + (long) region.left() * layout.colStride();
+                bytes.clear();
+                while (bytes.hasRemaining()) {
+                    channel.write(bytes, start + bytes.position());
+                }
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException("cannot write " + file, e);
+        }
+    }
+
+    @Override
+    public void close() {
+        try {
+            channel.close();
+        } catch (IOException e) {
+            throw new UncheckedIOException("cannot close " + file, e);
+        }
+    }
+}

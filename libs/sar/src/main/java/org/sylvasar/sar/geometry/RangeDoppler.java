@@ -1,0 +1,58 @@
+package org.sylvasar.sar.geometry;
+
+/** From a zero-Doppler image's pixels to the ground, and back. (0, 0) is the centre of the first pixel. */
+public final class RangeDoppler {
+    private static final int HEIGHT_ITERATIONS = 5;
+
+    private final Imaging imaging;
+    private final Orbit orbit;
+
+    /** A position in an image, which may lie outside it. */
+    public record Pixel(double row, double col) {}
+
+    public RangeDoppler(Imaging imaging) {
+        this.imaging = imaging;
+        orbit = new Orbit(imaging.orbit(), imaging.firstLineTime());
+    }
+
+    public Imaging imaging() {
+        return imaging;
+    }
+
+    /** Its times count from the first line. */
+    public Orbit orbit() {
+        return orbit;
+    }
+
+    public LinePlane line(double row) {
+        return LinePlane.of(orbit.at(row * imaging.lineIntervalS()), imaging.lookSide());
+    }
+
+    /** NaN where the pixel's range does not reach down to that height above the ellipsoid. */
+    public Vector ground(double row, double col, double heightM) {
+        return line(row).ground(imaging.rangeM(col), heightM);
+    }
+
+    /** NaN for a target that the orbit does not pass. */
+    public Pixel pixel(Vector targetM) {
+        return pixel(targetM, orbit.abeam(targetM, 0));
+    }
+
+    /** The same, where the state abeam of the target is known. */
+    public Pixel pixel(Vector targetM, Orbit.State abeam) {
+        double rangeM = targetM.minus(abeam.positionM()).length();
+        return new Pixel(
+                abeam.timeS() / imaging.lineIntervalS(), (rangeM - imaging.nearRangeM()) / imaging.rangeSpacingM());
+    }
+
+    /** The height above the ellipsoid at which a place has the range of a column. */
+    public double heightM(double col, double latitudeDeg, double longitudeDeg) {
+        double heightM = 0;
+        for (int i = 0; i < HEIGHT_ITERATIONS; i++) {
+            Vector target = new Geodetic(latitudeDeg, longitudeDeg, heightM).position();
+            Vector look = target.minus(orbit.abeam(target, 0).positionM());
+            heightM += (imaging.rangeM(col) - look.length()) / look.unit().dot(Geodetic.up(target));
+        }
+        return heightM;
+    }
+}
