@@ -49,7 +49,9 @@ public final class Ingest {
         Parameters parameters = Parameters.parse(settings);
         Site site = Site.of(
                 parameters.site(),
-                (key, name) -> overrides.containsValue(name) ? members.named(name, key) : workspace.entry(name));
+                (key, name) -> overrides.containsValue(name) && !Workspace.isDerived(name)
+                        ? members.named(name, key)
+                        : workspace.entry(name));
         Draft draft = assembly.scene().warnings(workspace.warnings()).build();
         Scene scene = Geometry.complete(draft, site, parameters.pairing(), workspace);
         List<Delivery.Part> parts = assembly.products().stream()

@@ -9,6 +9,7 @@ import java.util.TreeMap;
 import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import org.sylvasar.ingest.files.Entry;
+import org.sylvasar.ingest.files.Workspace;
 import org.sylvasar.ingest.format.Hints;
 import org.sylvasar.ingest.format.Product;
 import org.sylvasar.ingest.manifest.Assembly;
@@ -44,7 +45,10 @@ final class Members implements BiFunction<Entry, Hints, Product> {
     /** The members' settings, under those given. Where the members differ, the earlier one wins. */
     Map<String, String> settingsUnder(Map<String, String> given) {
         Map<String, String> settings = new TreeMap<>(given);
-        inner.forEach(member -> member.settingsWith(List.of(), Map.of()).forEach(settings::putIfAbsent));
+        // A name within an archive, carried over from when the member stood alone, gives way to the name it has here.
+        inner.forEach(member -> member.settingsWith(List.of(), Map.of())
+                .forEach((key, own) -> settings.merge(
+                        key, own, (held, _) -> Workspace.isDerived(held) && held.equals(given.get(key)) ? own : held)));
         return Collections.unmodifiableMap(settings);
     }
 

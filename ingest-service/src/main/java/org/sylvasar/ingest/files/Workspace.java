@@ -80,7 +80,8 @@ public final class Workspace {
         return Objects.requireNonNullElse(root.getFileName(), root).toString();
     }
 
-    static boolean isDerived(String key) {
+    /** Whether a name in a scene is of a file that ingest unpacked or made. */
+    public static boolean isDerived(String key) {
         return key.startsWith(DERIVED + "/");
     }
 

@@ -154,6 +154,27 @@ class GeocodingTest {
     }
 
     @Test
+    void aSceneOnAMapStaysThereUnlessAnotherIsAskedFor() throws IOException {
+        RawFiles.write(folder.resolve("hh.slc"), new float[2 * ROWS * COLS]);
+        Files.writeString(folder.resolve("hh.slc.hdr"), """
+                ENVI
+                samples = 300
+                lines = 400
+                bands = 1
+                data type = 6
+                byte order = 0
+                map info = {UTM, 1, 1, 498500, 2000, 10, 10, 33, North, WGS-84}
+                """);
+        Files.writeString(folder.resolve("delivery.yaml"), "acquisitions: [{channels: {HH: hh.slc}}]");
+        assertThat(Located.read(folder, Map.of(), folder).recipe().geocode()).isNull();
+        Item item = Located.read(folder, Map.of("geocode", "4326"), folder).make(folder.resolve("product"));
+        assertThat(item.properties()).containsEntry("proj:code", "EPSG:4326");
+        // The zone's central meridian is 15° east, and 1500 m of easting are 0.01348°.
+        assertThat(item.bbox().get(0)).isCloseTo(15 - 0.01348, within(1e-4));
+        assertThat(item.bbox().get(2)).isCloseTo(15 + 0.01348, within(1e-4));
+    }
+
+    @Test
     void coordinatesThatCoverNoAreaLeaveTheLayersOnTheImageGrid() throws IOException {
         Item item = read("constants", Map.of(), "").make(folder.resolve("product"));
         assertThat(item.properties().get("sylva:warnings")).asString().contains("not geocoded");
