@@ -1,33 +1,35 @@
 package org.sylvasar.inversion;
 
 import java.util.List;
+import java.util.stream.Stream;
+import org.sylvasar.contracts.InvalidInputException;
 import org.sylvasar.contracts.ProductKind;
-import org.sylvasar.contracts.parameters.Window;
 import org.sylvasar.contracts.scene.Scene;
 import org.sylvasar.contracts.scene.Track;
 import org.sylvasar.raster.Layer;
-import org.sylvasar.raster.picture.ColourScale;
-import org.sylvasar.raster.picture.MapPicture;
-import org.sylvasar.raster.picture.Preview;
 import org.sylvasar.raster.product.Plan;
-import org.sylvasar.raster.product.ProductFolder;
 import org.sylvasar.raster.product.Recipe;
 import org.sylvasar.raster.product.Request;
 import org.sylvasar.raster.product.Step;
-import org.sylvasar.sar.covariance.Basis;
-import org.sylvasar.sar.covariance.SceneMatrices;
-import org.sylvasar.sar.covariance.Speckle;
 
-/** Coherence and forest height from a scene's pairs. */
+/** Coherence and forest height from a scene's pairs, by the method that is asked for or the best that they allow. */
 public final class HeightStep implements Step {
-    private static final int ALGORITHM_VERSION = 1;
+    private static final int ALGORITHM_VERSION = 2;
 
-    /** The effective parameters. */
-    record Choices(String method, Window window, int step) {}
+    /** With fewer samples than channels in two images, some polarisation always looks fully coherent. */
+    private static final int SAMPLES_PER_CHANNEL = 2;
 
     @Override
     public ProductKind kind() {
         return ProductKind.HEIGHT;
+    }
+
+    /** Whether the scene has what the method that is asked for needs. */
+    public static boolean suits(Request request) {
+        return !request.scene().secondaries().isEmpty()
+                && Method.named(request.parameters().height().method())
+                        .flatMap(Offer.of(request.scene())::lack)
+                        .isEmpty();
     }
 
     @Override
@@ -36,48 +38,32 @@ public final class HeightStep implements Step {
         if (scene.secondaries().isEmpty()) {
             return new Plan.Skip("it needs an interferometric pair, and the delivery has one acquisition");
         }
-        Track secondary = scene.secondaries().getFirst();
-        boolean inverts = secondary.baseline().kzRadPerM() != null
-                && scene.terrain().incidenceRad() != null
-                && secondary.samples().polarisations().size() > 1;
-        Choices choices = new Choices(
-                inverts ? "rvog" : "coherence",
-                request.parameters().windowOr(Window.square(9)),
-                request.parameters().step());
-        List<Layer> layers = inverts ? HeightKernel.LAYERS : HeightKernel.LAYERS.subList(4, 6);
+        Offer offer = Offer.of(scene);
+        Choices choices = Choices.of(scene, offer, request.parameters());
+        int leastSamples =
+                SAMPLES_PER_CHANNEL * Math.min(3, offer.polarisations().size());
+        if (!scene.reference().samples().holdsPair() && choices.window().pixels() < leastSamples) {
+            String reason = "a window of %s is too small for a coherence, which needs %d pixels and is good from 25"
+                    .formatted(choices.window(), leastSamples);
+            if (Method.named(choices.height().method()).isEmpty()) {
+                return new Plan.Skip(reason);
+            }
+            throw new InvalidInputException("window", reason);
+        }
+        List<Track> used = Stream.concat(Stream.of(scene.reference()), offer.secondaries().stream())
+                .toList();
         return new Recipe(
                 kind(),
                 ALGORITHM_VERSION,
-                choices.method() + ", window " + choices.window(),
+                "%s, window %s: %s".formatted(choices.method().label(), choices.window(), choices.reason()),
                 choices,
                 scene,
-                scene.files().stream().map(request.files()::get).toList(),
-                layers.stream().map(Layer::name).toList(),
-                product -> make(request, choices, layers, product));
-    }
-
-    private static void make(Request request, Choices choices, List<Layer> layers, ProductFolder product) {
-        Scene scene = request.scene();
-        try (SceneMatrices rasters = new SceneMatrices(scene, request.files())) {
-            Basis basis = Basis.fullest(scene.reference().samples().polarisations());
-            double looks = Speckle.of(
-                            scene.reference(),
-                            rasters.ofTrack(scene.reference(), basis).get())
-                    .looks(choices.window());
-            product.computeOnScene(request, layers, HeightKernel.of(scene, choices, looks, rasters));
-            product.property("sylva:method", choices.method());
-            product.property("sylva:looks", looks);
-            product.property("sylva:window", choices.window());
-            Layer shown = layers.getFirst();
-            Preview preview = product.preview(shown);
-            product.addPicture(
-                    ProductFolder.QUICKLOOK,
-                    shown.title(),
-                    MapPicture.ofQuantity(
-                            shown.title(), preview, ColourScale.VIRIDIS, preview.percentiles(1, 99), shown.unit()));
-            if (scene.secondaries().getFirst().baseline().kzRadPerM() == null) {
-                product.warn("the pair has no kz, so only its coherence is given; add kz to get height");
-            }
-        }
+                Stream.concat(
+                                scene.filesOf(used).stream(),
+                                Stream.ofNullable(choices.height().reference()))
+                        .map(request.files()::get)
+                        .toList(),
+                choices.layers().stream().map(Layer::name).toList(),
+                product -> HeightProduct.make(request, offer, choices, product));
     }
 }

@@ -11,6 +11,8 @@ import org.sylvasar.cli.biomass.TrainCommand;
 import org.sylvasar.cli.biomass.ValidateCommand;
 import org.sylvasar.cli.catalogue.SearchCommand;
 import org.sylvasar.cli.catalogue.StatusCommand;
+import org.sylvasar.cli.height.HeightCommand;
+import org.sylvasar.cli.height.ProfilesCommand;
 import org.sylvasar.cli.process.ProcessCommand;
 import org.sylvasar.cli.simulate.SimulateCommand;
 import org.sylvasar.cli.submit.SubmitCommand;
@@ -43,6 +45,8 @@ import picocli.CommandLine.UnmatchedArgumentException;
             StatusCommand.class,
             SearchCommand.class,
             ProcessCommand.class,
+            HeightCommand.class,
+            ProfilesCommand.class,
             TrainCommand.class,
             ModelsCommand.class,
             ValidateCommand.class,

@@ -1,0 +1,50 @@
+package org.sylvasar.cli.height;
+
+import java.nio.file.Path;
+import org.sylvasar.cli.ScratchFolder;
+import org.sylvasar.cli.SetOption;
+import org.sylvasar.ingest.Delivery;
+import org.sylvasar.ingest.Ingest;
+import org.sylvasar.inversion.PixelReport;
+import org.sylvasar.raster.product.Request;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+@Command(
+        name = "explain",
+        description = "Plots one pixel's coherence region, line and solution, and prints its values.")
+final class ExplainCommand implements Runnable {
+    @Parameters(paramLabel = "PATH", description = "A delivery with a pair.")
+    private Path path;
+
+    @Option(names = "--row", required = true, description = "Of the delivery's images, from 0.")
+    private int row;
+
+    @Option(names = "--col", required = true, description = "Likewise.")
+    private int col;
+
+    @Option(names = "--out", required = true, paramLabel = "FILE", description = "The picture, a PNG.")
+    private Path out;
+
+    @Mixin
+    private SetOption settings;
+
+    @Spec
+    private CommandSpec spec;
+
+    @Override
+    public void run() {
+        try (ScratchFolder scratch = ScratchFolder.temporary()) {
+            Delivery delivery = Ingest.read(path, settings.values(), scratch.path());
+            var parameters = org.sylvasar.contracts.parameters.Parameters.parse(delivery.settings());
+            PixelReport report = PixelReport.of(new Request(delivery.scene(), parameters, delivery.files()), row, col);
+            ResultFile.write(out, report.picture().png());
+            report.warnings().forEach(warning -> spec.commandLine().getErr().println("warning: " + warning));
+            report.facts().forEach(spec.commandLine().getOut()::println);
+        }
+    }
+}

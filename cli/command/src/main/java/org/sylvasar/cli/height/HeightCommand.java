@@ -1,0 +1,10 @@
+package org.sylvasar.cli.height;
+
+import picocli.CommandLine.Command;
+
+@Command(
+        name = "height",
+        description = "Looks into the height inversion: one pixel's solution, or the methods' accuracy.",
+        synopsisSubcommandLabel = "COMMAND",
+        subcommands = {ExplainCommand.class, AccuracyCommand.class})
+public final class HeightCommand {}

@@ -1,0 +1,90 @@
+package org.sylvasar.inversion;
+
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.sylvasar.contracts.InvalidInputException;
+import org.sylvasar.contracts.parameters.HeightParameters;
+import org.sylvasar.contracts.scene.Polarisation;
+import org.sylvasar.contracts.scene.Scene;
+import org.sylvasar.contracts.scene.Track;
+import org.sylvasar.sar.covariance.Basis;
+
+/**
+ * What a scene with a pair offers to the methods.
+ *
+ * @param secondaries those with a kz, or else the first
+ * @param polarisations the one or two channels that all of them share with the reference, or all four
+ */
+record Offer(
+        List<Track> secondaries,
+        List<Polarisation> polarisations,
+        boolean hasKz,
+        boolean hasDtm,
+        @Nullable Double frequencyGhz) {
+
+    /** From C-band up a wave reaches the ground through gaps only, whatever its polarisation. */
+    private static final double SHORT_WAVE_GHZ = 4;
+
+    /** A method, and the reason for it. */
+    record Advice(Method method, String reason) {}
+
+    static Offer of(Scene scene) {
+        List<Track> withKz = scene.secondaries().stream()
+                .filter(track -> track.baseline().kzRadPerM() != null)
+                .toList();
+        List<Track> used = withKz.isEmpty() ? scene.secondaries().subList(0, 1) : withKz;
+        List<Polarisation> own = scene.reference().samples().polarisations();
+        List<Polarisation> shared = own.stream()
+                .filter(channel -> used.stream()
+                        .allMatch(track -> track.samples().polarisations().contains(channel)))
+                .toList();
+        if (shared.isEmpty()) {
+            throw new InvalidInputException("acquisitions", "share no channel, so they form no pair");
+        }
+        return new Offer(
+                used,
+                Basis.isQuadPol(shared) ? List.of(Polarisation.values()) : Basis.leading(shared),
+                !withKz.isEmpty(),
+                scene.terrain().dtmM() != null,
+                scene.frequencyGhz());
+    }
+
+    Basis basis() {
+        return Basis.fullest(polarisations);
+    }
+
+    Advice advise(HeightParameters parameters) {
+        if (!hasKz) {
+            return new Advice(Method.COHERENCE, "the pair has no kz");
+        }
+        if (hasDtm && (parameters.penetrationM() != null || parameters.reference() != null)) {
+            return new Advice(Method.PENETRATION, "a DTM and a penetration depth are given");
+        }
+        boolean assumesVolume = parameters.temporalCoherence() == null || parameters.extinctionDbPerM() != null;
+        if (hasDtm && !assumesVolume && frequencyGhz != null && frequencyGhz >= SHORT_WAVE_GHZ) {
+            return new Advice(Method.TLM, "a DTM gives the ground, and a short wave sees it through gaps only");
+        }
+        if (polarisations.size() > 1) {
+            return new Advice(Method.RVOG, "the polarisations tell the ground from the canopy");
+        }
+        if (hasDtm) {
+            return new Advice(Method.RVOG_DTM, "one channel cannot find the ground, but the DTM gives it");
+        }
+        return new Advice(
+                parameters.extinctionDbPerM() == null ? Method.SINC : Method.MAGNITUDE,
+                "one channel without a DTM leaves only the coherence's magnitude");
+    }
+
+    /** What a method needs that is not here. */
+    Optional<String> lack(Method method) {
+        if (method != Method.COHERENCE && !hasKz) {
+            return Optional.of("the secondary's kz");
+        }
+        if (polarisations.size() < method.channels) {
+            return Optional.of((method.channels == 3 ? "a quad-pol" : "a dual- or quad-pol")
+                    + " pair, and this one has " + polarisations);
+        }
+        return method.needsDtm && !hasDtm ? Optional.of("a dtm") : Optional.empty();
+    }
+}

@@ -1,0 +1,83 @@
+package org.sylvasar.inversion.estimate;
+
+import static org.sylvasar.inversion.estimate.Quality.AMBIGUOUS_GROUND;
+import static org.sylvasar.inversion.estimate.Quality.FEW_SAMPLES;
+import static org.sylvasar.inversion.estimate.Quality.LAYOVER;
+import static org.sylvasar.inversion.estimate.Quality.LOW_SNR;
+import static org.sylvasar.inversion.estimate.Quality.NON_FOREST;
+import static org.sylvasar.inversion.estimate.Quality.NO_LINE;
+import static org.sylvasar.inversion.estimate.Quality.POOR_FIT;
+
+import org.sylvasar.contracts.stac.AssetBand.Flag;
+import org.sylvasar.inversion.line.LineFit;
+import org.sylvasar.inversion.line.Lines;
+import org.sylvasar.inversion.pair.Decorrelation;
+import org.sylvasar.inversion.pair.GroundHint;
+import org.sylvasar.inversion.pair.PairRun;
+
+/** Tells forest from open ground and water, and a sound line from a doubtful one. */
+public final class Mask {
+    /** The flags of a pixel whose echo is all noise: water, or a shadow that the geometry did not foresee. */
+    public static final int NO_ECHO = NON_FOREST.mask() | LOW_SNR.mask();
+
+    /** A random volume puts a quarter of its power into its weakest channel; soil next to none. */
+    private static final float LEAST_CANOPY_SHARE = 0.02f;
+
+    /** Speckle exceeds this at one pixel in a thousand, even of a dual-pol pair. */
+    private static final float WORST_MISFIT = 7;
+
+    private Mask() {}
+
+    /** Whether a pixel with these flags can have no height. */
+    public static boolean isBlind(int flags) {
+        return (flags & (Flag.NO_DATA.mask() | LAYOVER.mask())) != 0 || (flags & NO_ECHO) == NO_ECHO;
+    }
+
+    /** Starts the flags of a run. */
+    public static void markWindows(PairRun run, int[] flags) {
+        float[] looks = run.looks();
+        float enough = (float) run.pair().looks() / 2;
+        float[] hidden = run.sight().hidden;
+        for (int i = 0; i < run.length(); i++) {
+            int samples = looks[i] >= enough ? 0 : looks[i] > 0 ? FEW_SAMPLES.mask() : Flag.NO_DATA.mask();
+            flags[i] = samples | (hidden[i] > 0 ? LAYOVER.mask() : 0);
+        }
+    }
+
+    /** Adds what the polarisations say of the cover. Open ground has no line, so it gets the phase of its echo. */
+    public static void markCover(PairRun run, Lines lines, double openCoherence, int[] flags) {
+        float openLoss = (float) (1 - openCoherence * openCoherence);
+        for (int i = 0; i < run.length(); i++) {
+            boolean drowned = lines.weakestNoise[i] >= 0.999f / Decorrelation.LEAST_SNR;
+            if (drowned || (lines.weakestShare[i] < LEAST_CANOPY_SHARE && !lines.isLine(i))) {
+                flags[i] |= cover(lines, i, run.looks()[i], openLoss, drowned);
+            }
+        }
+    }
+
+    private static int cover(Lines lines, int i, float looks, float openLoss, boolean drowned) {
+        float noise = lines.totalNoise[i];
+        if (noise > 1) {
+            return NO_ECHO;
+        }
+        float loss = 1 - lines.totalRe[i] * lines.totalRe[i] - lines.totalIm[i] * lines.totalIm[i];
+        // Taking the noise out leaves 1 − |γ|² a standard deviation of 2·noise/√L.
+        if (loss > openLoss + 6 * noise / Math.sqrt(looks)) {
+            return drowned ? LOW_SNR.mask() : 0;
+        }
+        lines.groundRad[i] = (float) Math.atan2(lines.totalIm[i], lines.totalRe[i]);
+        lines.groundVariance[i] = (Math.max(loss, 0) + 2 * noise) / (2 * looks);
+        return NON_FOREST.mask();
+    }
+
+    /** Adds the doubts of a method that takes its ground from the line. */
+    public static void markLines(PairRun run, Lines lines, int[] flags) {
+        boolean hinted = run.pair().hint() != GroundHint.NONE;
+        for (int i = 0; i < run.length(); i++) {
+            boolean confirmed = hinted && lines.backing[i] > LineFit.DECISIVE;
+            flags[i] |= (lines.isLine(i) ? 0 : NO_LINE.mask())
+                    | (lines.offset[i] < LineFit.CLEAR_OFFSET && !confirmed ? AMBIGUOUS_GROUND.mask() : 0)
+                    | (lines.misfit[i] > WORST_MISFIT ? POOR_FIT.mask() : 0);
+        }
+    }
+}

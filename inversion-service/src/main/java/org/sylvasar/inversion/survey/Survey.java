@@ -1,0 +1,99 @@
+package org.sylvasar.inversion.survey;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.sylvasar.contracts.parameters.HeightParameters;
+import org.sylvasar.inversion.line.LineFit;
+import org.sylvasar.inversion.pair.GroundHint;
+import org.sylvasar.inversion.pair.Pair;
+import org.sylvasar.inversion.pair.TerrainTie;
+import org.sylvasar.sar.matrix.Complex;
+
+/**
+ * What a look at some thousand windows tells of a pair before it is inverted.
+ *
+ * @param pair with its DTM tied and its hint chosen
+ * @param kzRadPerM the median magnitude; NaN if no window has one
+ */
+public record Survey(Pair pair, double kzRadPerM, List<String> warnings) {
+    /** Fewer windows than this prove nothing. */
+    private static final int LEAST_VOTES = 20;
+
+    /** Where fewer of the clear windows have the stronger end at the ground, the power is no guide. */
+    private static final double TRUSTED_SHARE = 0.8;
+
+    /** Bright crowns can outvote the ground, but hardly this much. */
+    private static final double REVERSED_SHARE = 0.05;
+
+    /** A DTM that leaves the ground's phase within about 0.5 rad can tell a line's ends apart. */
+    private static final double TRUSTED_AGREEMENT = 0.88;
+
+    /** For a pair that is to give its coherence only. */
+    public static Survey ofFringes(Pair pair, boolean flatEarthGiven) {
+        return new Survey(
+                pair, Double.NaN, Fringes.check(pair, flatEarthGiven).stream().toList());
+    }
+
+    /** With {@code tiesTerrain}, a DTM is calibrated unless its offset is set. */
+    public static Survey of(Pair pair, boolean flatEarthGiven, boolean tiesTerrain, HeightParameters parameters) {
+        List<String> warnings = new ArrayList<>(ofFringes(pair, flatEarthGiven).warnings);
+        List<Sample> samples = Sample.across(pair, parameters.openCoherence());
+        long backers = samples.stream()
+                .filter(sample -> sample.backing() > LineFit.DECISIVE)
+                .count();
+        long votes = samples.stream()
+                .filter(sample -> Math.abs(sample.backing()) > LineFit.DECISIVE)
+                .count();
+        boolean trusted = pair.channels() > 1 && (votes < LEAST_VOTES || backers >= TRUSTED_SHARE * votes);
+        GroundHint hint = trusted ? GroundHint.POWER : GroundHint.NONE;
+        boolean reversed = votes >= Math.max(LEAST_VOTES, samples.size() / 10) && backers < REVERSED_SHARE * votes;
+
+        TerrainTie tie = TerrainTie.NONE;
+        if (pair.viewings().hasTerrain()) {
+            if (parameters.phaseOffsetDeg() != null) {
+                tie = new TerrainTie(Math.toRadians(parameters.phaseOffsetDeg()), 0);
+            } else if (tiesTerrain) {
+                Optional<Calibration> found = Calibration.of(samples, parameters.openCoherence(), warnings::add);
+                tie = found.map(Calibration::tie).orElse(tie);
+                hint = found.filter(fit -> fit.agreement() > TRUSTED_AGREEMENT).isPresent() ? GroundHint.TERRAIN : hint;
+            }
+            reversed |= fitsTheOtherSign(samples) || (tiesTerrain && liesUnderground(samples, tie));
+        }
+        if (reversed) {
+            warnings.add(
+                    "kz seems to have the wrong sign: the canopy appears below the ground, and the heights are wrong."
+                            + " Negate kz, or swap the acquisitions; the phase of reference × conj(secondary) must be +kz·z");
+        }
+        double kz = Patches.quantile(samples.stream().mapToDouble(sample -> Math.abs(sample.kzRadPerM())), 0.5);
+        return new Survey(pair.with(tie, hint), kz, warnings);
+    }
+
+    /** Whether the interferogram would be clearly flatter had the DTM's phase been added instead. */
+    private static boolean fitsTheOtherSign(List<Sample> samples) {
+        Complex removed = Complex.ZERO;
+        Complex added = Complex.ZERO;
+        for (Sample sample : samples) {
+            removed = removed.plus(sample.coherence());
+            added = added.plus(sample.coherence().times(Complex.phasor(2 * sample.terrainRad())));
+        }
+        return samples.size() >= LEAST_VOTES
+                && added.abs() > 1.25 * removed.abs()
+                && added.abs() > samples.size() / 4.0;
+    }
+
+    /** Whether nearly all the phase centres that are off the ground, yet short of a quarter turn, lie below it. */
+    private static boolean liesUnderground(List<Sample> samples, TerrainTie tie) {
+        double[] phases = samples.stream()
+                .mapToDouble(sample -> Math.signum(sample.kzRadPerM())
+                        * Math.IEEEremainder(
+                                sample.coherence().phaseRad() - tie.phaseRad() - sample.flatKzRadPerM() * tie.heightM(),
+                                2 * Math.PI))
+                .filter(phase -> Math.abs(phase) > 0.2 && Math.abs(phase) < Math.PI / 2)
+                .toArray();
+        long above = Arrays.stream(phases).filter(phase -> phase > 0).count();
+        return phases.length >= Math.max(LEAST_VOTES, samples.size() / 10)
+                && above < 2 * REVERSED_SHARE * phases.length;
+    }
+}
