@@ -13,6 +13,7 @@ import org.sylvasar.cli.catalogue.SearchCommand;
 import org.sylvasar.cli.catalogue.StatusCommand;
 import org.sylvasar.cli.height.HeightCommand;
 import org.sylvasar.cli.height.ProfilesCommand;
+import org.sylvasar.cli.inspect.InspectCommand;
 import org.sylvasar.cli.process.ProcessCommand;
 import org.sylvasar.cli.simulate.SimulateCommand;
 import org.sylvasar.cli.submit.SubmitCommand;
@@ -45,6 +46,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
             StatusCommand.class,
             SearchCommand.class,
             ProcessCommand.class,
+            InspectCommand.class,
             HeightCommand.class,
             ProfilesCommand.class,
             TrainCommand.class,
