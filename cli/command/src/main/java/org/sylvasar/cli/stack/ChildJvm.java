@@ -1,5 +1,6 @@
 package org.sylvasar.cli.stack;
 
+import java.util.function.Consumer;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
@@ -20,7 +21,8 @@ import org.sylvasar.cli.Pause;
 public final class ChildJvm implements AutoCloseable {
     private static final Duration START_LIMIT = Duration.ofMinutes(5);
     private static final Duration STOP_LIMIT = Duration.ofMinutes(2);
-    private static final Duration POLL = Duration.ofMillis(200);
+    private static final Duration NEWS_PERIOD = Duration.ofSeconds(30);
+private static final Duration POLL = Duration.ofMillis(200);
     private static final long LARGEST_LOG_BYTES = 32L << 20;
     /** Ctrl-C reaches the whole process group. Children ignore it, so that the parent can stop them in order. */
     private static final List<String> DEAF_TO_INTERRUPTS =
@@ -73,8 +75,18 @@ public final class ChildJvm implements AutoCloseable {
 
     /** Waits until {@code ready} holds, and fails as soon as the program has ended. */
     public void await(BooleanSupplier ready) {
+        await(ready, _ -> {});
+    }
+
+    /** The same, with word of what may hold it up. */
+    void await(BooleanSupplier ready, Consumer<String> news) {
         Instant deadline = Instant.now().plus(START_LIMIT);
+        Instant nextNews = Instant.now().plus(NEWS_PERIOD);
         while (!ready.getAsBoolean()) {
+            if (Instant.now().isAfter(nextNews)) {
+                news.accept("still waiting for " + name + ": " + lastComplaint());
+                nextNews = Instant.now().plus(NEWS_PERIOD);
+            }
             if (!isAlive() || Instant.now().isAfter(deadline)) {
                 String what = isAlive() ? " did not become ready: " : " ended at start: ";
                 throw new IllegalStateException(name + what + lastComplaint() + " (see " + log + ")");

@@ -62,9 +62,14 @@ public final class EmbeddedStack implements AutoCloseable {
 
     /** Returns when the stack is ready for work. Another thread may close it meanwhile. */
     public void start() {
+        start(_ -> {});
+    }
+
+    /** The same, with word of what holds up a slow start. */
+    public void start(Consumer<String> news) {
         ChildJvm services = launch();
         servers.forEach(Server::awaitListening);
-        services.await(client()::isReady);
+        services.await(client()::isReady, news);
     }
 
     public URI url() {

@@ -29,7 +29,10 @@ public final class Foreground implements AutoCloseable {
     void start() {
         try (ProgressLine progress = new ProgressLine(err)) {
             progress.show("starting the broker, the store and the services");
-            stack.start();
+            stack.start(news -> {
+                progress.show("");
+                err.println(news);
+            });
         } catch (IllegalStateException e) {
             if (!stack.isClosed()) {
                 throw e;

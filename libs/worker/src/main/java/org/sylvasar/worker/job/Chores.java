@@ -20,7 +20,9 @@ public final class Chores {
     /** A flood of nudges makes one round for each such pause. */
     private static final Duration SHORTEST_PAUSE = Duration.ofMillis(500);
 
-    private final List<Thread> threads = new CopyOnWriteArrayList<>();
+    private static final Duration AFTER_A_FAILURE = Duration.ofSeconds(10);
+
+private final List<Thread> threads = new CopyOnWriteArrayList<>();
     private volatile boolean stopping;
 
     /** Brings a chore's next round forward. */
@@ -46,7 +48,7 @@ public final class Chores {
                     nudges.drainPermits();
                     long pauseMillis = Math.min(
                             period.toMillis(),
-                            attempt(name, round).orElse(period).toMillis());
+                            attempt(name, round).orElse(AFTER_A_FAILURE).toMillis());
                     var _ = nudges.tryAcquire(pauseMillis - SHORTEST_PAUSE.toMillis(), TimeUnit.MILLISECONDS);
                 }
             } catch (InterruptedException _) {

@@ -1,5 +1,6 @@
 package org.sylvasar.worker.kafka;
 
+import org.apache.kafka.clients.admin.ListTopicsOptions;
 import io.quarkus.runtime.StartupEvent;
 import io.smallrye.common.annotation.Identifier;
 import jakarta.enterprise.event.Observes;
@@ -28,7 +29,10 @@ final class TopicCreator implements HealthCheck {
     private static final Logger LOG = Logger.getLogger(TopicCreator.class);
     private static final Duration PAUSE = Duration.ofSeconds(2);
 
-    private final Map<String, Object> broker;
+    /** Short, so that the log soon tells of a wrong address. */
+private static final int PATIENCE_MILLIS = 20_000;
+
+private final Map<String, Object> broker;
     private final boolean create;
     private final int partitions;
     private volatile boolean complete;
@@ -62,7 +66,7 @@ final class TopicCreator implements HealthCheck {
 
     private boolean completeTopics() throws InterruptedException {
         try (Admin admin = Admin.create(new HashMap<>(broker))) {
-            Set<String> present = admin.listTopics().names().get();
+            Set<String> present = admin.listTopics(new ListTopicsOptions().timeoutMs(PATIENCE_MILLIS)).names().get();
             List<String> missing =
                     Topics.ALL.stream().filter(name -> !present.contains(name)).toList();
             if (!missing.isEmpty() && !create) {
@@ -72,7 +76,7 @@ final class TopicCreator implements HealthCheck {
             admin.createTopics(missing.stream().map(this::topic).toList()).all().get();
             return true;
         } catch (ExecutionException | KafkaException e) {
-            LOG.warnf("the topics are not ready: %s", e.getMessage());
+            LOG.warnf("the topics at %s are not ready: %s", broker.get("bootstrap.servers"), e.getMessage());
             return false;
         }
     }

@@ -1,5 +1,7 @@
 package org.sylvasar.worker.store;
 
+import java.util.concurrent.TimeUnit;
+import okhttp3.ConnectionPool;
 import io.minio.MinioAsyncClient;
 import java.time.Duration;
 import okhttp3.Dispatcher;
@@ -13,6 +15,10 @@ final class S3Clients {
     /** With OkHttp's default of 5, a few slow uploads would hold up every other request. */
     private static final int MOST_REQUESTS = 256;
 
+    private static final int MOST_IDLE_CONNECTIONS = 16;
+    /** Below the servers' own limits, so that no upload begins on a connection that is being closed. */
+    private static final int IDLE_SECONDS = 15;
+
     private S3Clients() {}
 
     static OkHttpClient http() {
@@ -21,6 +27,7 @@ final class S3Clients {
         dispatcher.setMaxRequestsPerHost(MOST_REQUESTS);
         return new OkHttpClient.Builder()
                 .dispatcher(dispatcher)
+.connectionPool(new ConnectionPool(MOST_IDLE_CONNECTIONS, IDLE_SECONDS, TimeUnit.SECONDS))
                 .connectTimeout(CONNECT_TIMEOUT)
                 .readTimeout(SILENCE_TIMEOUT)
                 .writeTimeout(SILENCE_TIMEOUT)
