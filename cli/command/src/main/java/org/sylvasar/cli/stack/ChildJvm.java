@@ -1,6 +1,5 @@
 package org.sylvasar.cli.stack;
 
-import java.util.function.Consumer;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
@@ -14,6 +13,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.sylvasar.cli.Pause;
 
@@ -22,7 +22,7 @@ public final class ChildJvm implements AutoCloseable {
     private static final Duration START_LIMIT = Duration.ofMinutes(5);
     private static final Duration STOP_LIMIT = Duration.ofMinutes(2);
     private static final Duration NEWS_PERIOD = Duration.ofSeconds(30);
-private static final Duration POLL = Duration.ofMillis(200);
+    private static final Duration POLL = Duration.ofMillis(200);
     private static final long LARGEST_LOG_BYTES = 32L << 20;
     /** Ctrl-C reaches the whole process group. Children ignore it, so that the parent can stop them in order. */
     private static final List<String> DEAF_TO_INTERRUPTS =

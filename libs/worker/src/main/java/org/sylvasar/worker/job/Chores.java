@@ -22,7 +22,7 @@ public final class Chores {
 
     private static final Duration AFTER_A_FAILURE = Duration.ofSeconds(10);
 
-private final List<Thread> threads = new CopyOnWriteArrayList<>();
+    private final List<Thread> threads = new CopyOnWriteArrayList<>();
     private volatile boolean stopping;
 
     /** Brings a chore's next round forward. */

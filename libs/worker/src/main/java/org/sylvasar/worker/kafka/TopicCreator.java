@@ -1,6 +1,5 @@
 package org.sylvasar.worker.kafka;
 
-import org.apache.kafka.clients.admin.ListTopicsOptions;
 import io.quarkus.runtime.StartupEvent;
 import io.smallrye.common.annotation.Identifier;
 import jakarta.enterprise.event.Observes;
@@ -13,6 +12,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ExecutionException;
 import org.apache.kafka.clients.admin.Admin;
+import org.apache.kafka.clients.admin.ListTopicsOptions;
 import org.apache.kafka.clients.admin.NewTopic;
 import org.apache.kafka.common.KafkaException;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
@@ -30,9 +30,9 @@ final class TopicCreator implements HealthCheck {
     private static final Duration PAUSE = Duration.ofSeconds(2);
 
     /** Short, so that the log soon tells of a wrong address. */
-private static final int PATIENCE_MILLIS = 20_000;
+    private static final int PATIENCE_MILLIS = 20_000;
 
-private final Map<String, Object> broker;
+    private final Map<String, Object> broker;
     private final boolean create;
     private final int partitions;
     private volatile boolean complete;
@@ -66,7 +66,9 @@ private final Map<String, Object> broker;
 
     private boolean completeTopics() throws InterruptedException {
         try (Admin admin = Admin.create(new HashMap<>(broker))) {
-            Set<String> present = admin.listTopics(new ListTopicsOptions().timeoutMs(PATIENCE_MILLIS)).names().get();
+            Set<String> present = admin.listTopics(new ListTopicsOptions().timeoutMs(PATIENCE_MILLIS))
+                    .names()
+                    .get();
             List<String> missing =
                     Topics.ALL.stream().filter(name -> !present.contains(name)).toList();
             if (!missing.isEmpty() && !create) {

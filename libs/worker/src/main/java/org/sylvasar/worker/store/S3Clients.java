@@ -1,9 +1,9 @@
 package org.sylvasar.worker.store;
 
-import java.util.concurrent.TimeUnit;
-import okhttp3.ConnectionPool;
 import io.minio.MinioAsyncClient;
 import java.time.Duration;
+import java.util.concurrent.TimeUnit;
+import okhttp3.ConnectionPool;
 import okhttp3.Dispatcher;
 import okhttp3.OkHttpClient;
 
@@ -27,7 +27,7 @@ final class S3Clients {
         dispatcher.setMaxRequestsPerHost(MOST_REQUESTS);
         return new OkHttpClient.Builder()
                 .dispatcher(dispatcher)
-.connectionPool(new ConnectionPool(MOST_IDLE_CONNECTIONS, IDLE_SECONDS, TimeUnit.SECONDS))
+                .connectionPool(new ConnectionPool(MOST_IDLE_CONNECTIONS, IDLE_SECONDS, TimeUnit.SECONDS))
                 .connectTimeout(CONNECT_TIMEOUT)
                 .readTimeout(SILENCE_TIMEOUT)
                 .writeTimeout(SILENCE_TIMEOUT)

@@ -1,0 +1,45 @@
+package org.sylvasar.cli.faults;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Map;
+import java.util.TreeMap;
+import org.sylvasar.cli.client.Parcel;
+import org.sylvasar.cli.stack.DataFolder;
+import org.sylvasar.cli.stack.EmbeddedStack;
+import org.sylvasar.cli.stack.PairFolder;
+import org.sylvasar.cli.stack.Server;
+import org.sylvasar.cli.stack.SharedStack;
+import org.sylvasar.raster.block.Progress;
+
+/** A height job of 70 s, on a stack that is pointed at an existing store and has a poll interval of 10 s. */
+final class LongJob implements AutoCloseable {
+    static final Duration LENGTH = Duration.ofSeconds(70);
+
+    private final DataFolder storeData = new DataFolder(SharedStack.newFolder("long-store"));
+    private final Server s3 = Server.s3(storeData);
+    private final Throttle throttle;
+    final EmbeddedStack stack;
+    final String id;
+
+    LongJob(Path folder) throws IOException {
+        s3.jvm().start();
+        s3.awaitListening();
+        throttle = new Throttle(s3.port(), "PUT /sylva/products/height/", LENGTH);
+        Map<String, String> settings = new TreeMap<>(s3.connection());
+        settings.put("SYLVA_S3_ENDPOINT", throttle.endpoint());
+        settings.put("KAFKA_MAX_POLL_INTERVAL_MS", "10000");
+        stack = EmbeddedStack.start(SharedStack.newFolder("long"), EmbeddedStack.ANY_PORT, settings);
+        id = stack.client()
+                .submit(Parcel.of(PairFolder.write(folder, 16, 0), Map.of("products", "height")), Progress.SILENT);
+    }
+
+    @Override
+    public void close() throws IOException {
+        stack.close();
+        throttle.close();
+        s3.jvm().kill();
+        storeData.close();
+    }
+}

@@ -1,0 +1,160 @@
+package org.sylvasar.cli.submit;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.sylvasar.cli.stack.SharedStack.sylva;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.net.URI;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpRequest.BodyPublishers;
+import java.net.http.HttpResponse;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.sylvasar.cli.client.SylvaClient;
+import org.sylvasar.cli.stack.EmbeddedStack;
+import org.sylvasar.cli.stack.Fingerprints;
+import org.sylvasar.cli.stack.Flaw;
+import org.sylvasar.cli.stack.PairFolder;
+import org.sylvasar.cli.stack.Run;
+import org.sylvasar.cli.stack.SharedStack;
+import org.sylvasar.contracts.Json;
+import org.sylvasar.contracts.delivery.DeliveryStatus;
+import org.sylvasar.contracts.delivery.Receipt;
+import org.sylvasar.testing.Reference;
+import org.sylvasar.testing.Shared;
+import org.sylvasar.testing.Tool;
+
+@Timeout(600)
+class SubmitIT {
+    @TempDir
+    private Path folder;
+
+    @Test
+    void submitGivesTheFilesOfProcessAndASecondOneComputesNothing() {
+        Path delivery = PairFolder.write(folder.resolve("a pair + 100 %"), 48, 1);
+        Run first = sylva("submit", delivery, "--out", folder.resolve("served")).succeeded();
+        Run second = sylva("submit", delivery, "--wait").succeeded();
+
+        assertThat(Fingerprints.of(folder.resolve("served")))
+                .isEqualTo(Fingerprints.ofProcessing(delivery, folder.resolve("local")));
+        assertThat(first.out()).doesNotContain("nothing computed");
+        assertThat(second.out().lines().filter(line -> line.contains("nothing computed")))
+                .hasSize(3);
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void badDeliveryGetsOneClearMessageAndTheNextGoesThrough(Flaw flaw) throws IOException {
+        Run refused = sylva("submit", flaw.write(folder.resolve("bad")), "--wait");
+
+        assertThat(refused.code()).isEqualTo(2);
+        assertThat(refused.err().strip()).contains(flaw.refusal()).doesNotContain("\n", "scratch");
+        sylva("submit", PairFolder.write(folder.resolve("good"), 16, 2), "--wait")
+                .succeeded();
+    }
+
+    @Test
+    void dryRunPlansAndMakesNothing() {
+        Path delivery = PairFolder.write(folder, 16, 3);
+
+        assertThat(sylva("submit", delivery, "--dry-run")
+                        .succeeded()
+                        .out()
+                        .lines()
+                        .filter(line -> line.contains("would be made")))
+                .hasSize(3);
+        assertThat(sylva("submit", delivery, "--wait").succeeded().out()).doesNotContain("nothing computed");
+    }
+
+    @Test
+    void archiveGoesInByOneRequestOfUnknownLength() throws IOException, InterruptedException {
+        Path zip = PairFolder.zip(PairFolder.write(folder.resolve("pair"), 16, 4), folder.resolve("pair.zip"));
+        byte[] bytes = Files.readAllBytes(zip);
+        HttpResponse<byte[]> answer = post(
+                "/api/v1/submissions/pair.zip?set=window%3D3",
+                BodyPublishers.ofInputStream(() -> new ByteArrayInputStream(bytes)));
+
+        assertThat(answer.statusCode()).isEqualTo(202);
+        DeliveryStatus status = SharedStack.get()
+                .client()
+                .await(Json.read(answer.body(), Receipt.class, "answer").id(), _ -> {});
+        assertThat(status.state()).isEqualTo(DeliveryStatus.State.DONE);
+        assertThat(status.settings()).isEqualTo(Map.of("window", "3"));
+    }
+
+    @Test
+    void deliveryOverTheLimitIsRefusedBeforeItsFirstByte() throws IOException, InterruptedException {
+        assertThat(post("/api/v1/uploads?bytes=" + (513L << 30), BodyPublishers.noBody())
+                        .statusCode())
+                .isEqualTo(413);
+        assertThat(post("/api/v1/submissions", BodyPublishers.ofString("{]")).statusCode())
+                .isEqualTo(400);
+    }
+
+    @Test
+    void wrongOrMissingTokenIsRefused() {
+        URI url = SharedStack.get().url();
+
+        assertThatThrownBy(() -> new SylvaClient(url, "").status("any")).hasMessageContaining("needs a token");
+        assertThatThrownBy(() ->
+                        new SylvaClient(url, "wrong").connection().post("/api/v1/uploads", Map.of(), Receipt.class))
+                .hasMessageContaining("refuses the token");
+    }
+
+    @Test
+    @Reference
+    void singleImageGivesPolarimetryAndSaysWhyNoHeight() {
+        Path delivery = Shared.data("airsar-sanfrancisco-t3/T3");
+        Run run = sylva("submit", delivery, "--out", folder.resolve("served")).succeeded();
+
+        assertThat(run.out()).containsPattern("height +skipped: \\w+");
+        assertThat(folder.resolve("served/polarimetry/entropy.tif")).exists();
+        assertThat(Fingerprints.of(folder.resolve("served")))
+                .isEqualTo(Fingerprints.ofProcessing(delivery, folder.resolve("local")));
+    }
+
+    @Test
+    @Reference
+    void sentinelPairHasItsKnownCoherence() {
+        Path delivery = Shared.data("sentinel1-pair");
+        Object[] settings = {"--set=window=5x11", "--set=geocode=off"};
+        sylva("submit", delivery, "--out", folder.resolve("served"), settings[0], settings[1])
+                .succeeded();
+
+        String mean = Tool.run(
+                Tool.PYTHON,
+                "-c",
+                "import sys, numpy; from osgeo import gdal; print(numpy.nanmean(gdal.Open(sys.argv[1]).ReadAsArray()))",
+                folder.resolve("served/height/coherence.tif"));
+        assertThat(Double.parseDouble(mean)).isBetween(0.745, 0.755);
+        assertThat(Fingerprints.of(folder.resolve("served")))
+                .isEqualTo(Fingerprints.ofProcessing(delivery, folder.resolve("local"), settings));
+    }
+
+    private static HttpResponse<byte[]> post(String path, HttpRequest.BodyPublisher body)
+            throws IOException, InterruptedException {
+        EmbeddedStack stack = SharedStack.get();
+        try (HttpClient http =
+                HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build()) {
+            // What curl says of any body, unless it is told otherwise.
+            HttpRequest request = HttpRequest.newBuilder(stack.url().resolve(path))
+                    .headers(
+                            "Authorization",
+                            "Bearer " + stack.token(),
+                            "Content-Type",
+                            "application/x-www-form-urlencoded")
+                    .POST(body)
+                    .build();
+            return http.send(request, HttpResponse.BodyHandlers.ofByteArray());
+        }
+    }
+}
