@@ -13,6 +13,7 @@ import org.sylvasar.contracts.event.Submitted;
 import org.sylvasar.contracts.scene.Scene;
 import org.sylvasar.ingest.Delivery;
 import org.sylvasar.ingest.service.inbox.InboxLayout;
+import org.sylvasar.ingest.service.pairing.Matchmaker;
 import org.sylvasar.worker.job.Job;
 import org.sylvasar.worker.job.Task;
 import org.sylvasar.worker.store.Documents;
@@ -26,8 +27,10 @@ final class IngestTask implements Task {
     private final ObjectStore store;
     private final Documents documents;
     private final Uploads uploads;
+    private final Matchmaker matchmaker;
 
-    IngestTask(ObjectStore store, Uploads uploads) {
+    IngestTask(ObjectStore store, Uploads uploads, Matchmaker matchmaker) {
+        this.matchmaker = matchmaker;
         this.uploads = uploads;
         this.store = store;
         this.documents = new Documents(store);
@@ -68,6 +71,7 @@ final class IngestTask implements Task {
         StagedDelivery staged = new StagedDelivery(store, submission, job.scratch());
         Delivery delivery = staged.read();
         StoredFile acquisition = documents.put(Keys.acquisition(job.id()), staged.store(delivery));
+        matchmaker.enlist(submission, delivery);
         Scene scene = delivery.scene();
         return new Result.Accepted(delivery.id(), acquisition, (long) scene.rows() * scene.cols(), scene.warnings());
     }

@@ -18,10 +18,16 @@ import org.sylvasar.worker.store.ObjectStore;
 public final class SharedStack {
     /** Quick enough for tests that wait on them. */
     private static final Map<String, String> SETTINGS = Map.of(
-            "SYLVA_WORKER_BACKOFF", "100ms",
-            "SYLVA_INBOX_PERIOD", "1s",
-            "SYLVA_INBOX_QUIET", "1s",
-            "SYLVA_INBOX_PATIENCE", "5s");
+            "SYLVA_WORKER_BACKOFF",
+            "100ms",
+            "SYLVA_INBOX_PERIOD",
+            "1s",
+            "SYLVA_INBOX_QUIET",
+            "1s",
+            "SYLVA_PAIRING_QUIET",
+            "3s",
+            "SYLVA_INBOX_PATIENCE",
+            "5s");
 
     private static EmbeddedStack stack;
 
