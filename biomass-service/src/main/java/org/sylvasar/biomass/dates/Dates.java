@@ -11,6 +11,7 @@ import org.sylvasar.biomass.Renamed;
 import org.sylvasar.contracts.InvalidInputException;
 import org.sylvasar.contracts.Json;
 import org.sylvasar.contracts.ProductKind;
+import org.sylvasar.contracts.parameters.BiomassParameters;
 import org.sylvasar.contracts.stac.AssetBand;
 import org.sylvasar.raster.Grid;
 import org.sylvasar.raster.Layer;
@@ -75,7 +76,7 @@ record Dates(List<Layers> list) {
                 .orElseThrow()
                 .property("sylva:parameters")
                 .path("carbon_fraction")
-                .asDouble(0.5);
+                .asDouble(BiomassParameters.USUAL_CARBON_FRACTION);
     }
 
     double pixelsPerSample() {

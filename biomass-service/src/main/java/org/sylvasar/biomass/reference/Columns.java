@@ -26,7 +26,7 @@ final class Columns {
     private static final Map<String, List<String>> OTHER_NAMES = Map.of(
             "biomass", List.of("agb", "agbd", "biomass-ha"),
             "height", List.of("canopy-height"),
-            "id", List.of("plot-id", "plot", "name", "stand-id", "stand"),
+            "id", List.of("plot-id", "plot", "name", "sample-id", "stand-id", "stand"),
             "acquisition", List.of("date"),
             "x", List.of("longitude", "lon", "long", "easting", "point-x"),
             "y", List.of("latitude", "lat", "northing", "point-y"));

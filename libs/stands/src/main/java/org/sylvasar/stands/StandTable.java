@@ -14,6 +14,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.sylvasar.contracts.InvalidInputException;
 import org.sylvasar.contracts.Json;
+import org.sylvasar.contracts.parameters.BiomassParameters;
 import org.sylvasar.raster.map.Projection;
 import org.sylvasar.raster.table.Csv;
 import org.sylvasar.stands.product.Layers;
@@ -63,7 +64,7 @@ public final class StandTable {
         carbonFraction = layers.facts(layer)
                 .property("sylva:parameters")
                 .path("carbon_fraction")
-                .asDouble(Double.NaN);
+                .asDouble(BiomassParameters.USUAL_CARBON_FRACTION);
         rows = stands.list().stream()
                 .map(stand -> new Stand(
                         stand,
@@ -184,7 +185,7 @@ public final class StandTable {
             put.accept("total_t", values.mean() * stand.mappedHa());
             put.accept("total_sigma_t", values.sigma() * stand.mappedHa());
         }
-        if (hasTonnes() && layer.startsWith("biomass")) {
+        if (hasTonnes() && !layer.equals("carbon")) {
             put.accept("carbon_t", carbonFraction * values.mean() * stand.mappedHa());
             put.accept("carbon_sigma_t", carbonFraction * values.sigma() * stand.mappedHa());
         }

@@ -41,6 +41,12 @@ public final class StandsCommand implements Runnable {
     private @Nullable String layer;
 
     @Option(
+            names = "--unit",
+            paramLabel = "UNIT",
+            description = "That of a GeoTIFF that is no product. With t/ha, tonnes are summed.")
+    private String unit = "";
+
+    @Option(
             names = "--buffer",
             paramLabel = "M",
             description = "The rim of each stand to leave out of its mean. Default: 0.")
@@ -71,7 +77,7 @@ public final class StandsCommand implements Runnable {
     public void run() {
         Reading.requireDistance("--buffer", bufferM);
         Results results = new Results(spec);
-        try (Layers layers = Layers.at(product, rasterEpsg).choose(layer)) {
+        try (Layers layers = Layers.at(product, rasterEpsg).choose(layer).withUnit(unit)) {
             StandTable table = new StandTable(
                     layers, Features.read(Results.input(stands), new Features.Hints(epsg, sheet)), bufferM);
             StandTable.Total total = table.total();

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 public record BiomassParameters(@Nullable String model, double carbonFraction) {
     public static final String MODEL_KEY = "biomass.model";
 
-    private static final double USUAL_CARBON_FRACTION = 0.5;
+    public static final double USUAL_CARBON_FRACTION = 0.5;
 
     static BiomassParameters from(Settings settings) {
         return new BiomassParameters(

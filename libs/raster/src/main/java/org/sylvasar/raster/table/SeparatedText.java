@@ -2,6 +2,7 @@ package org.sylvasar.raster.table;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
@@ -99,7 +100,9 @@ final class SeparatedText {
         return rows;
     }
 
+    /** Names that look the same come out the same, so that they group together. */
     static String trim(String cell) {
-        return PADDING.matcher(cell).replaceAll("");
+        return Normalizer.normalize(PADDING.matcher(cell).replaceAll(""), Normalizer.Form.NFC)
+                .replace('\u00A0', ' ');
     }
 }

@@ -36,6 +36,7 @@ public final class Layers implements AutoCloseable {
     private @Nullable String chosen;
     private @Nullable Integer statedEpsg;
     private @Nullable Grid grid;
+    private String statedUnit = "";
 
     private record Entry(InputFile file, Facts facts, InputFiles product) {}
 
@@ -137,9 +138,15 @@ public final class Layers implements AutoCloseable {
         return entry(layer).facts();
     }
 
-    /** Empty for a lone raster. */
+    /** States the unit of a lone raster. A product's layers keep their own. */
+    public Layers withUnit(String unit) {
+        statedUnit = unit;
+        return this;
+    }
+
+    /** Empty for a lone raster, unless one was stated. */
     public String unit(String layer) {
-        return facts(layer).band(layer).path("unit").asText("");
+        return facts(layer).band(layer).path("unit").asText(statedUnit);
     }
 
     public InputFile file(String layer) {

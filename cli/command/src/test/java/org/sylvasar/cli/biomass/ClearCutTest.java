@@ -1,0 +1,86 @@
+package org.sylvasar.cli.biomass;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.sylvasar.cli.stack.Run;
+import org.sylvasar.raster.Region;
+import org.sylvasar.stands.product.Layers;
+
+/** From simulated radar images of two dates to a change map and a stand table. */
+class ClearCutTest {
+    private static final int SIDE = 384;
+    private static final int WINDOW = 7;
+    private static final Region CUT = new Region(40, 40, 60, 80);
+
+    @TempDir
+    Path folder;
+
+    private Path date(int speckleSeed, String cuts) throws IOException {
+        Path out = folder.resolve("date" + speckleSeed);
+        Path job = Files.writeString(folder.resolve("job.yaml"), """
+                {kind: scene, rows: %d, cols: %d, speckle_seed: %d, landscape: {lakes: false, roads: false, clearings: 0}, %s}
+                """.formatted(SIDE, SIDE, speckleSeed, cuts));
+        Run.sylva("simulate", job, "--out", out).succeeded();
+        Run.sylva(
+                        "process",
+                        out.resolve("simulation/delivery"),
+                        "--out",
+                        out,
+                        "--set",
+                        "window=" + WINDOW,
+                        "--set",
+                        "products=height,biomass")
+                .succeeded();
+        return out;
+    }
+
+    private static double[] pixels(Path file) {
+        double[] values = new double[SIDE * SIDE];
+        try (Layers layers = Layers.at(file, null)) {
+            layers.reader(layers.main()).read(Region.whole(SIDE, SIDE), values);
+        }
+        return values;
+    }
+
+    private static boolean isCut(int pixel, int margin) {
+        return new Region(CUT.top() - margin, CUT.left() - margin, CUT.rows() + 2 * margin, CUT.cols() + 2 * margin)
+                        .intersect(new Region(pixel / SIDE, pixel % SIDE, 1, 1))
+                        .pixels()
+                == 1;
+    }
+
+    @Test
+    void theCutIsFoundAndOnePercentOfTheRestIsAFalseAlarm() throws IOException {
+        Path before = date(1, "");
+        Path after = date(
+                2,
+                "clear_cuts: [{top: %d, left: %d, rows: %d, cols: %d}]"
+                        .formatted(CUT.top(), CUT.left(), CUT.rows(), CUT.cols()));
+
+        Run.sylva("change", before, after, "--out", folder).succeeded();
+
+        double[] classes = pixels(folder.resolve("biomass/change.tif"));
+        double[] truth = pixels(before.resolve("simulation/biomass.tif"));
+        double found = IntStream.range(0, classes.length)
+                .filter(i -> isCut(i, -WINDOW / 2) && truth[i] > 50)
+                .map(i -> classes[i] == 1 ? 1 : 0)
+                .average()
+                .orElseThrow();
+        double alarms = IntStream.range(0, classes.length)
+                .filter(i -> !isCut(i, WINDOW / 2))
+                .map(i -> classes[i] == 1 || classes[i] == 3 ? 1 : 0)
+                .average()
+                .orElseThrow();
+
+        assertThat(found).isGreaterThan(0.95);
+        // 2,900 independent windows give 29 alarms, give or take 5.
+        assertThat(alarms).isBetween(0.006, 0.014);
+        assertThat(Run.sylva("change", before, after, "--out", before).err()).contains("would be lost");
+    }
+}
