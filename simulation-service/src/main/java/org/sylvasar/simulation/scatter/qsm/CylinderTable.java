@@ -52,7 +52,7 @@ final class CylinderTable {
 
     private static double[] metres(Table table, Column column) {
         double metresPerUnit = switch (column.unit().toLowerCase(Locale.ROOT)) {
-            case "", "m" -> 1;
+            case "", "-", "m" -> 1;
             case "cm" -> 0.01;
             case "mm" -> 0.001;
             default ->
@@ -86,7 +86,7 @@ final class CylinderTable {
     private static Part part(Column column, int row, String name) {
         return switch (name.toLowerCase(Locale.ROOT)) {
             case "trunk", "stem" -> Part.TRUNK;
-            case "branch" -> Part.BRANCH;
+            case "branch", "" -> Part.BRANCH;
             case "needle" -> Part.NEEDLE;
             default -> throw column.refusal(row, "'" + name + "' is none of trunk, branch and needle");
         };

@@ -9,19 +9,22 @@ import org.sylvasar.raster.table.Sheet;
 public final class NumberRows {
     private NumberRows() {}
 
-    /** The rows from the first that starts with a number: what stands above them is a title or a header. */
+    /** The rows from the first that is mostly numbers: what stands above them is a title or a header. */
     public static List<Row> of(Sheet sheet) {
-        return sheet.rows().stream().dropWhile(row -> !startsWithNumber(row)).toList();
+        return sheet.rows().stream().dropWhile(row -> !holdsNumbers(row)).toList();
     }
 
     /** Whether the file is nothing but rows of {@code width} numbers, judging by its first. */
     public static boolean isBare(Sheet sheet, int width) {
         Row first = sheet.rows().getFirst();
-        return first.width() == width && startsWithNumber(first);
+        return first.width() == width && holdsNumbers(first);
     }
 
-    private static boolean startsWithNumber(Row row) {
-        return new Row(row.line(), List.of(row.cell(0))).hasNumber();
+    private static boolean holdsNumbers(Row row) {
+        long numbers = row.cells().stream()
+                .filter(cell -> new Row(row.line(), List.of(cell)).hasNumber())
+                .count();
+        return 2 * numbers > row.width();
     }
 
     /** None of them may be missing. */

@@ -13,9 +13,6 @@ import org.sylvasar.simulation.scatter.wave.Vector3;
 final class TreeQsmText {
     private static final int FIXED_COLUMNS = 10;
     private static final int GEOMETRY_COLUMNS = 8;
-    /** In this layout alone, "added" and the unmodified radius stand before the branch. */
-    private static final int ADDED_FIRST_WIDTH = 15;
-
     private static final int ORDER_COLUMN = 11;
     /** Axes are written with as few as three digits. */
     private static final double AXIS_TOLERANCE = 0.02;
@@ -36,8 +33,8 @@ final class TreeQsmText {
 
     static List<Cylinder> read(Sheet sheet) {
         List<Row> data = NumberRows.of(sheet);
-        int width = data.getFirst().width();
-        int orderColumn = width == ADDED_FIRST_WIDTH ? ORDER_COLUMN + 2 : ORDER_COLUMN;
+        // Some versions have the unmodified radius here, and the order two columns on.
+        int orderColumn = sheet.number(data.getFirst(), ORDER_COLUMN) % 1 > 0 ? ORDER_COLUMN + 2 : ORDER_COLUMN;
         return data.stream()
                 .map(row -> cylinder(
                         sheet.name() + ", line " + row.line(),

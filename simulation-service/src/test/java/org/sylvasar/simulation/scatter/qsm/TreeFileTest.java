@@ -80,6 +80,12 @@ class TreeFileTest {
         assertThat(file.notes()).singleElement().asString().contains("1 of 2");
     }
 
+    @Test
+    void aBadFirstValueOfTreeQsmTextIsNotTakenForAHeader() {
+        assertThatThrownBy(() -> read("NaN\t2\t1\t2\t3\t0\t0\t1\t0\t2\n0.2\t2\t1\t2\t5\t0\t0\t1\t1\t0\n"))
+                .hasMessageContaining("line 1, column 1: has no value");
+    }
+
     @ParameterizedTest
     @CsvSource(
             delimiter = '|',
