@@ -27,9 +27,13 @@ export class Outlines {
     viewer.map.addInteraction(this.#tool);
     this.#tool.setActive(false);
     this.#tool.on("drawend", ({ feature }) => {
-      this.#source.addFeature(feature);
+      const outline = feature.getGeometry();
       this.stopDrawing();
-      onDrawn();
+      // Enter may have ended it before its third corner.
+      if (outline instanceof ol.geom.Polygon && outline.getArea() > 0) {
+        this.#source.addFeature(feature);
+        onDrawn();
+      }
     });
     addEventListener("keydown", (event) => this.#onKey(event), { signal });
   }
@@ -74,6 +78,14 @@ export class Outlines {
     });
     this.#source.clear();
     this.#source.addFeatures(stands.map((stand) => this.#flipped(stand)));
+  }
+
+  /**
+   * The number of the stand at a place, if there is one.
+   * @param {number[]} coordinate
+   */
+  numberAt(coordinate) {
+    return this.#source.getFeaturesAtCoordinate(coordinate)[0]?.getId();
   }
 
   /** @param {number} number */

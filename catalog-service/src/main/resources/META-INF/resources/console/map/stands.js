@@ -40,6 +40,7 @@ export class Stands {
       () => this.#use(new File([this.#outlines.text()], "the drawn stands")),
       signal,
     );
+    viewer.onPointing((coordinate) => this.#mark(Number(this.#outlines.numberAt(coordinate))));
     this.tools = h(
       "div",
       { class: "field" },
@@ -56,6 +57,13 @@ export class Stands {
 
   refresh() {
     this.#use(this.#file);
+  }
+
+  /** @param {number} number of the stand whose row is to stand out; they count from 1 */
+  #mark(number) {
+    const rows = [...this.results.querySelectorAll("tbody tr")];
+    rows.forEach((row, index) => (row.ariaCurrent = index + 1 === number ? "true" : null));
+    rows[number - 1]?.scrollIntoView({ block: "center" });
   }
 
   /** @param {File | undefined} file */

@@ -12,8 +12,10 @@ import { toast } from "../ui/states.js";
  */
 export async function loadSheet(viewer, { item, layer }, wishes) {
   const path = `/api/v1/maps/${item.id}`;
-  /** @type {[Api.Layout, Api.Legend]} */
-  const [layout, legend] = await Promise.all([json(path), json(withQuery(`${path}/${layer}/legend`, wishes))]);
+  /** @type {Api.Layout} */
+  const layout = await json(path);
+  /** @type {Api.Legend} */
+  const legend = await json(withQuery(`${path}/${layer}/legend`, wishes));
   const source = new ol.source.ImageTile({
     projection: viewer.projection,
     tileGrid: ol.tilegrid.createXYZ({ extent: layout.world, maxZoom: layout.finest_zoom }),

@@ -101,7 +101,7 @@ function coefficients({ coefficients: values, covariance }) {
 
 /**
  * @param {number} plots
- * @param {Api.Scores} scores from leaving out one plot at a time
+ * @param {Api.Scores} scores of plots that the fit has not seen
  */
 function scores(plots, { rmse, relative_rmse_percent, bias, r_squared }) {
   const figures = [
@@ -111,7 +111,7 @@ function scores(plots, { rmse, relative_rmse_percent, bias, r_squared }) {
     ["R²", r_squared === undefined ? "–" : number(r_squared, 2)],
   ];
   return [
-    h("p", { class: "faint" }, `Cross-validated on ${counted(plots, "plot")}, each left out in turn.`),
+    h("p", { class: "faint" }, `Cross-validated on ${counted(plots, "plot")}.`),
     h(
       "div",
       { class: "scores" },

@@ -30,11 +30,10 @@ export function operationsView({ query, signal }) {
 
 /** @param {string} hours */
 async function render(hours) {
-  /** @type {[Api.Status, Api.Delivery[]]} */
-  const [status, recent] = await Promise.all([
-    json(`/api/v1/status?hours=${hours}`),
-    json(`/api/v1/deliveries?limit=${RECENT}`),
-  ]);
+  /** @type {Api.Status} */
+  const status = await json(`/api/v1/status?hours=${hours}`);
+  /** @type {Api.Delivery[]} */
+  const recent = await json(`/api/v1/deliveries?limit=${RECENT}`);
   return [
     verdict(status),
     figures(status),

@@ -23,7 +23,7 @@ export async function request(path, options = {}) {
 }
 
 /**
- * @template T
+ * @template [T=unknown]
  * @param {string} path
  * @param {RequestInit} [options]
  * @returns {Promise<T>}
@@ -33,7 +33,7 @@ export async function json(path, options) {
 }
 
 /**
- * @template T
+ * @template [T=unknown]
  * @param {string} path
  * @param {object} [body]
  * @returns {Promise<T>}

@@ -44,11 +44,10 @@ export async function send(url, options = {}) {
 
 /**
  * The one place where JSON is trusted to have the type that its caller states.
- * @template T
+ * @template [T=unknown]
  * @param {string} text
  * @returns {T}
  */
-// eslint-disable-next-line @typescript-eslint/no-unnecessary-type-parameters
 export function parsed(text) {
   // eslint-disable-next-line @typescript-eslint/no-unsafe-return
   return JSON.parse(text);

@@ -68,11 +68,11 @@ export function duration(seconds) {
   if (seconds === undefined) {
     return NO_VALUE;
   }
-  if (seconds < 90) {
+  if (seconds < 60) {
     return `${seconds.toFixed(seconds < 10 ? 1 : 0)}\u00a0s`;
   }
   if (seconds < 3600) {
-    return `${Math.round(seconds / 60)}\u00a0min`;
+    return `${number(seconds / 60, 2)}\u00a0min`;
   }
   return seconds < 48 * 3600 ? `${number(seconds / 3600, 2)}\u00a0h` : `${Math.round(seconds / 86400)}\u00a0days`;
 }
@@ -88,7 +88,7 @@ export function secondsBetween(start, end) {
 /** @param {string} time */
 export function ago(time) {
   const seconds = secondsBetween(time);
-  return seconds < 60 ? "just now" : `${duration(Math.max(seconds, 90))} ago`;
+  return seconds < 60 ? "just now" : `${duration(seconds - (seconds % 60))} ago`;
 }
 
 /** @param {string} time */
