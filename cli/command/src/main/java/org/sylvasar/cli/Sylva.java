@@ -14,6 +14,7 @@ import org.sylvasar.cli.catalogue.StatusCommand;
 import org.sylvasar.cli.height.HeightCommand;
 import org.sylvasar.cli.height.ProfilesCommand;
 import org.sylvasar.cli.inspect.InspectCommand;
+import org.sylvasar.cli.demo.DemoCommand;
 import org.sylvasar.cli.process.ProcessCommand;
 import org.sylvasar.cli.simulate.SimulateCommand;
 import org.sylvasar.cli.submit.SubmitCommand;
@@ -40,6 +41,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
         usageHelpAutoWidth = true,
         synopsisSubcommandLabel = "COMMAND",
         subcommands = {
+            DemoCommand.class,
             UpCommand.class,
             SubmitCommand.class,
             SimulateCommand.class,

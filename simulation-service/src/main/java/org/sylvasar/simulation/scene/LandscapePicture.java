@@ -19,7 +19,7 @@ final class LandscapePicture {
     private static final Color OLD = new Color(0x0f4a2c);
 
     /** Brightness gained by a unit of slope towards the north-west. */
-    private static final double SHADING = 1.3;
+    private static final double SHADING = 0.9;
 
     private LandscapePicture() {}
 

@@ -38,11 +38,13 @@ final class Countryside implements Source {
     private final Waves hills;
     private final Waves canopy;
     private final Waves bends;
+    private final Waves bays;
     private final int lakeRow;
     private final int lakeCol;
     private final double basin;
     private final double firstRoadM;
     private final float[] texture = new float[Patch.MOST_PIXELS];
+    private final float[] shore = new float[Patch.MOST_PIXELS_WITH_RIM];
     private final float[] level = new float[Patch.MOST_PIXELS];
 
     Countryside(Site site, long key) {
@@ -53,6 +55,7 @@ final class Countryside implements Source {
         hills = new Waves(Dice.named(key, "hills"), HILL_SPACING_M * scale, 5, 0.47, pixel);
         canopy = new Waves(Dice.named(key, "canopy"), 60, 3, 0.7, pixel);
         bends = new Waves(Dice.named(key, "road"), 450, 2, 0.3, pixel);
+        bays = new Waves(Dice.named(key, "bays"), 0.55 * LAKE_RADIUS_M * scale, 2, 0.4, pixel);
         lakeRow = (int) (site.rows() * (0.25 + 0.5 * Dice.uniform(Dice.named(key, "lake row"))));
         lakeCol = (int) (site.cols() * (0.6 + 0.15 * Dice.uniform(Dice.named(key, "lake column"))));
         basin = Math.max(0, MEAN_LAND + HILLS * hills.at(lakeRow, lakeCol) + LAKE_DEPTH);
@@ -73,11 +76,12 @@ final class Countryside implements Source {
     /** The height above the lakes in units of the relief; negative under water. */
     private void level(Region region, float[] values) {
         hills.fill(region, values);
+        bays.fill(region, shore);
         double radiusM = LAKE_RADIUS_M * scale;
         for (int row = region.top(), i = 0; row < region.bottom(); row++) {
             double y = (row - lakeRow) * pixel.downM() / (1.3 * radiusM);
             for (int col = region.left(); col < region.right(); col++, i++) {
-                double x = (col - lakeCol) * pixel.acrossM() / (0.8 * radiusM) + 0.5 * y + 0.3 * values[i];
+                double x = (col - lakeCol) * pixel.acrossM() / (0.8 * radiusM) + 0.5 * y + 0.2 * shore[i];
                 double squared = x * x + y * y;
                 double hollow = style.lakes() && squared < 20 ? basin * Math.exp(-squared) : 0;
                 values[i] = (float) (MEAN_LAND + HILLS * values[i] - hollow);

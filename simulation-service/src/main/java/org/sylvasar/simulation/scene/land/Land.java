@@ -2,7 +2,6 @@ package org.sylvasar.simulation.scene.land;
 
 import java.util.Arrays;
 import org.sylvasar.raster.Region;
-import org.sylvasar.raster.cog.CogWriter;
 import org.sylvasar.simulation.scene.job.PixelSize;
 import org.sylvasar.simulation.scene.job.Radar;
 import org.sylvasar.simulation.scene.job.SceneJob;
@@ -25,7 +24,7 @@ public final class Land {
     private final PixelSize pixel;
     private final Source source;
     private final Stands stands;
-    private final float[] surroundings = new float[(CogWriter.TILE + 2) * (CogWriter.TILE + 2)];
+    private final float[] surroundings = new float[Patch.MOST_PIXELS_WITH_RIM];
 
     public Land(SceneJob job, Atlas atlas) {
         site = job.site();

@@ -6,6 +6,9 @@ import org.sylvasar.raster.cog.CogWriter;
 public final class Patch {
     public static final int MOST_PIXELS = CogWriter.TILE * CogWriter.TILE;
 
+    /** With one more pixel all round, for slopes. */
+    static final int MOST_PIXELS_WITH_RIM = (CogWriter.TILE + 2) * (CogWriter.TILE + 2);
+
     public final byte[] cover = new byte[MOST_PIXELS];
     public final long[] stand = new long[MOST_PIXELS];
     public final float[] heightM = new float[MOST_PIXELS];

@@ -1,0 +1,92 @@
+package org.sylvasar.cli.demo;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.PrintWriter;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.sylvasar.cli.OutputFolder;
+import org.sylvasar.cli.ProgressLine;
+import org.sylvasar.cli.ScratchFolder;
+import org.sylvasar.cli.simulate.LoopRunner;
+import org.sylvasar.cli.simulate.OnSystem;
+import org.sylvasar.cli.stack.EmbeddedStack;
+import org.sylvasar.cli.up.Foreground;
+import org.sylvasar.contracts.ProductKind;
+import org.sylvasar.simulation.scene.loop.ErrorReport;
+import org.sylvasar.simulation.scene.loop.Finding;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+@Command(
+        name = "demo",
+        description = "Starts the whole system, sends a simulated forest through it, and prints the errors against the truth.")
+public final class DemoCommand implements Runnable {
+    private static final String JOB = "demo.yaml";
+
+    @Option(names = "--out", paramLabel = "DIR", description = "Gets the products and the report. Default: ${DEFAULT-VALUE}.")
+    private Path out = Path.of("sylva-demo");
+
+    @Option(names = "--keep", description = "Stay up afterwards, with the web console, keeping state in DIR/system.")
+    private boolean keep;
+
+    @Spec
+    private CommandSpec spec;
+
+    @Override
+    public void run() {
+        OutputFolder folder = new OutputFolder(out);
+        if (keep) {
+            try (EmbeddedStack stack = new EmbeddedStack(out.resolve("system"), EmbeddedStack.ANY_PORT, Map.of());
+                    Foreground foreground = new Foreground(stack, spec.commandLine())) {
+                show(stack, folder);
+                spec.commandLine().getOut().println();
+                foreground.serve();
+            }
+            return;
+        }
+        try (ScratchFolder data = ScratchFolder.temporary();
+                EmbeddedStack stack = new EmbeddedStack(data.path(), EmbeddedStack.ANY_PORT, Map.of())) {
+            show(stack, folder);
+            spec.commandLine().getOut().println("'sylva demo --keep' stays up, to explore these maps in the web console.");
+        }
+    }
+
+    private void show(EmbeddedStack stack, OutputFolder folder) {
+        CommandLine command = spec.commandLine();
+        PrintWriter writer = command.getOut();
+        Path job = saveJob();
+        LoopRunner loop = LoopRunner.of(job, Map.of()).orElseThrow();
+        writer.println("Starting a Kafka broker, an S3 store and the services on this machine.");
+        try (ProgressLine progress = new ProgressLine(command.getErr())) {
+            progress.show("starting");
+            stack.start();
+        }
+        writer.println("Simulating two radar passes over a forest, and sending them through every service.");
+        writer.println();
+        List<Finding> findings = loop.run(new OnSystem(stack.client(), folder, command), out, writer);
+        for (ProductKind kind : List.of(ProductKind.HEIGHT, ProductKind.BIOMASS)) {
+            if (findings.stream().noneMatch(finding -> finding.layer().equals(kind.label()) && finding.errors().compared() > 0)) {
+                throw new IllegalStateException("the demo got no " + kind.label() + " map");
+            }
+        }
+        writer.println("For a forest or a radar of your own, edit a copy of " + job + " and give it to 'sylva simulate'.");
+    }
+
+    private Path saveJob() {
+        Path job = out.resolve(ErrorReport.FOLDER).resolve(JOB);
+        try (InputStream text = Objects.requireNonNull(DemoCommand.class.getResourceAsStream(JOB))) {
+            Files.createDirectories(out.resolve(ErrorReport.FOLDER));
+            return Files.write(job, text.readAllBytes());
+        } catch (IOException e) {
+            throw new UncheckedIOException("cannot write " + job, e);
+        }
+    }
+}

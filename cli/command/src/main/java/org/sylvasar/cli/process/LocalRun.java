@@ -1,0 +1,68 @@
+package org.sylvasar.cli.process;
+
+import java.nio.file.Path;
+import java.util.EnumSet;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.sylvasar.cli.OutputFolder;
+import org.sylvasar.cli.ProductReport;
+import org.sylvasar.cli.ProgressLine;
+import org.sylvasar.cli.ScratchFolder;
+import org.sylvasar.contracts.ProductKind;
+import org.sylvasar.contracts.stac.Item;
+import org.sylvasar.ingest.Delivery;
+import org.sylvasar.ingest.Ingest;
+import org.sylvasar.raster.product.Plan;
+import org.sylvasar.raster.product.ProductFolder;
+import org.sylvasar.raster.product.Recipe;
+import picocli.CommandLine;
+
+/** Makes products in this process, into an output folder, and reports on each. */
+public final class LocalRun {
+    private final Path out;
+    private final CommandLine command;
+    private final ProductReport report;
+
+    public LocalRun(Path out, CommandLine command) {
+        this.out = out;
+        this.command = command;
+        report = new ProductReport(command);
+    }
+
+    /** Gives the kinds that were not skipped. */
+    public Set<ProductKind> process(Path path, Map<String, String> settings) {
+        try (ScratchFolder scratch = ScratchFolder.temporary()) {
+            Delivery delivery = Ingest.read(path, settings, scratch.path());
+            Set<ProductKind> made = EnumSet.noneOf(ProductKind.class);
+            Chain.plan(delivery, kind -> out.resolve(kind.label())).forEach((kind, plan) -> {
+                switch (plan) {
+                    case Plan.Skip skip -> report.skipped(kind, skip.reason() + leftOver(kind));
+                    case Recipe recipe -> {
+                        make(recipe);
+                        made.add(kind);
+                    }
+                }
+            });
+            return made;
+        }
+    }
+
+    private String leftOver(ProductKind kind) {
+        OutputFolder folder = new OutputFolder(out);
+        return folder.item(kind).isPresent() ? " (" + folder.of(kind) + " is from an earlier run)" : "";
+    }
+
+    /** Computes nothing if the product already lies there. */
+    public void make(Recipe recipe) {
+        OutputFolder folder = new OutputFolder(out);
+        ProductKind kind = recipe.kind();
+        Optional<Item> earlier = folder.intact(kind, recipe.productId());
+        Item item = earlier.orElseGet(() -> {
+            try (ProgressLine progress = new ProgressLine(command.getErr())) {
+                return folder.publish(kind, aside -> ProductFolder.make(recipe, aside, progress));
+            }
+        });
+        report.made(kind, item, folder.of(kind), earlier.isPresent());
+    }
+}

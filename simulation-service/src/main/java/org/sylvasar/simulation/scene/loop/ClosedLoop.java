@@ -1,0 +1,128 @@
+package org.sylvasar.simulation.scene.loop;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.fasterxml.jackson.databind.node.TextNode;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.sylvasar.contracts.InvalidInputException;
+import org.sylvasar.contracts.Json;
+import org.sylvasar.raster.input.InputFiles;
+import org.sylvasar.raster.text.Decimals;
+import org.sylvasar.raster.text.Yaml;
+import org.sylvasar.raster.text.YamlMap;
+import org.sylvasar.raster.text.YamlValue;
+import org.sylvasar.simulation.scene.job.Flight;
+import org.sylvasar.simulation.scene.job.SceneJob;
+
+/**
+ * The runs that a job's {@code closed_loop} asks for: one, or one for each combination of the swept values.
+ *
+ * @param knobs at most two; the first changes fastest
+ */
+public record ClosedLoop(List<Knob> knobs, List<Run> runs) {
+    private static final String KEY = "closed_loop";
+    private static final int MOST_KNOBS = 2;
+    private static final int MOST_RUNS = 200;
+
+    /**
+     * One scene, and how to process it.
+     *
+     * @param values of the knobs
+     * @param job the text of a job without a loop
+     */
+    public record Run(List<Double> values, String job, Map<String, String> settings) {}
+
+    /** Empty for a job that asks for none. The rest of the job must have been checked. */
+    public static Optional<ClosedLoop> read(YamlMap job, InputFiles files) {
+        return job.get(KEY).filter(value -> value.isMap() || value.flag()).map(value -> {
+            ObjectNode plain = tree(job);
+            plain.remove(KEY);
+            ClosedLoop loop = new ClosedLoop(List.of(), List.of(new Run(List.of(), Json.pretty(plain), Map.of())));
+            Optional<YamlMap> sweep = value.isMap() ? value.map().allow("sweep").map("sweep") : Optional.empty();
+            if (sweep.isPresent()) {
+                sweep.get().allow(Stream.of(Knob.values()).map(Knob::key).toArray(String[]::new));
+                for (var entry : sweep.get().entries().entrySet()) {
+                    loop = loop.sweeping(Knob.valueOf(entry.getKey().toUpperCase(Locale.ROOT)), entry.getValue(), files);
+                }
+            }
+            return loop;
+        });
+    }
+
+    private ClosedLoop sweeping(Knob knob, YamlValue listed, InputFiles files) {
+        if (knobs.size() == MOST_KNOBS) {
+            throw listed.refusal("a sweep has at most " + MOST_KNOBS + " keys");
+        }
+        if (knobs.stream().anyMatch(other -> knob.rivals().contains(other.key()))) {
+            throw listed.refusal("sets the same thing as " + knobs.getFirst().key());
+        }
+        List<Double> values = listed.list().stream().map(knob::read).distinct().sorted().toList();
+        if (values.isEmpty() || values.size() * runs.size() > MOST_RUNS) {
+            throw listed.refusal("gives " + values.size() * runs.size() + " runs; the limit is 1 to " + MOST_RUNS);
+        }
+        try {
+            return new ClosedLoop(
+                    Stream.concat(knobs.stream(), Stream.of(knob)).toList(),
+                    values.stream().flatMap(value -> runs.stream().map(run -> turned(run, knob, value, files))).toList());
+        } catch (InvalidInputException e) {
+            // The place in the derived job would mean nothing to the user.
+            throw listed.refusal(String.valueOf(e.getMessage()).replaceFirst("^" + KEY + "[^:]*: ", ""));
+        }
+    }
+
+    private static Run turned(Run run, Knob knob, double value, InputFiles files) {
+        List<Double> values = Stream.concat(run.values.stream(), Stream.of(value)).toList();
+        if (knob == Knob.LOOKS) {
+            return new Run(values, run.job, Map.of("window", String.valueOf(Math.round(Math.sqrt(value)))));
+        }
+        YamlMap keys = Yaml.parse(KEY, run.job);
+        ObjectNode job = tree(keys);
+        ObjectNode owner = knob.ofTrack() ? onlyTrack(job, SceneJob.read(keys, files)) : job;
+        owner.remove(knob.rivals()).put(knob.key(), value);
+        SceneJob.read(Yaml.parse(KEY, Json.pretty(job)), files);
+        return new Run(values, Json.pretty(job), run.settings);
+    }
+
+    private static ObjectNode onlyTrack(ObjectNode job, SceneJob checked) {
+        List<Flight> tracks = checked.radar().tracks();
+        if (tracks.size() != 2) {
+            throw new InvalidInputException(KEY, "needs a job with one entry under 'tracks'; this one has " + (tracks.size() - 1));
+        }
+        return job.has("tracks")
+                ? (ObjectNode) job.get("tracks").get(0)
+                : job.putArray("tracks").addObject().put(Knob.KZ.key(), tracks.getLast().kzRadPerM());
+    }
+
+    private static ObjectNode tree(YamlMap keys) {
+        ObjectNode object = Json.MAPPER.createObjectNode();
+        keys.entries().forEach((key, value) -> {
+            if (!value.isBlank()) {
+                object.set(key, tree(value));
+            }
+        });
+        return object;
+    }
+
+    private static JsonNode tree(YamlValue value) {
+        if (value.isList()) {
+            ArrayNode list = Json.MAPPER.createArrayNode();
+            value.list().forEach(element -> list.add(tree(element)));
+            return list;
+        }
+        return value.isMap() ? tree(value.map()) : TextNode.valueOf(value.text());
+    }
+
+    /** Such as {@code ambiguity_m 60, looks 49}. */
+    public String describe(Run run) {
+        return IntStream.range(0, knobs.size())
+                .mapToObj(i -> knobs.get(i).key() + " " + Decimals.show(run.values.get(i)))
+                .collect(Collectors.joining(", "));
+    }
+}
