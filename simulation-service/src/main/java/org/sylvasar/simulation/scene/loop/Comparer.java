@@ -28,7 +28,7 @@ final class Comparer implements AutoCloseable {
     /** A cell counts when at least this share of it is land with an estimate. */
     private static final double FULL_ENOUGH = 0.5;
 
-    /** Inside a stand, no height on the window's rim differs from the centre's by more than this share. */
+    /** Inside a stand, no height across the window differs from the centre's by more than this share. */
     private static final double EVEN = 0.15;
 
     private static final int MOST_CELLS_PLOTTED = 5000;
@@ -37,6 +37,8 @@ final class Comparer implements AutoCloseable {
     private final List<RasterReader> readers = new ArrayList<>();
     private final Errors.Tally forest = new Errors.Tally();
     private final Errors.Tally interior = new Errors.Tally();
+    private final Errors.Tally open = new Errors.Tally();
+    private final Errors.Tally water = new Errors.Tally();
     private final Errors.Tally cells = new Errors.Tally();
     private final List<double[]> plotted = new ArrayList<>();
     private final Grid grid;
@@ -81,7 +83,7 @@ final class Comparer implements AutoCloseable {
                     truth,
                     scene.resolve(name),
                     product.resolve(name),
-                    Map.of(Scope.FOREST, comparer.forest.errors(), Scope.INTERIOR, comparer.interior.errors(), Scope.CELLS, comparer.cells.errors()),
+                    Map.of(Scope.FOREST, comparer.forest.errors(), Scope.INTERIOR, comparer.interior.errors(), Scope.CELLS, comparer.cells.errors(), Scope.OPEN, comparer.open.errors(), Scope.WATER, comparer.water.errors()),
                     comparer.plotted.stream().mapToDouble(pair -> pair[0]).toArray(),
                     comparer.plotted.stream().mapToDouble(pair -> pair[1]).toArray());
         }
@@ -133,9 +135,10 @@ final class Comparer implements AutoCloseable {
                 int i = planes.block.index(row, col);
                 if (planes.cover[here] == Cover.FOREST) {
                     forest.add(planes.truth[here], planes.estimate[i], planes.sigma[i]);
-                    if (even(planes, row * step, col * step)) {
-                        interior.add(planes.truth[here], planes.estimate[i], planes.sigma[i]);
-                    }
+                }
+                if (even(planes, row * step, col * step)) {
+                    Errors.Tally inside = planes.cover[here] == Cover.FOREST ? interior : planes.cover[here] == Cover.OPEN ? open : water;
+                    inside.add(planes.truth[here], planes.estimate[i], inside == interior ? planes.sigma[i] : Double.NaN);
                 }
                 if (planes.cover[here] == Cover.FOREST || planes.cover[here] == Cover.OPEN) {
                     land.add(planes.truth[here], planes.estimate[i], Double.NaN);
@@ -162,10 +165,10 @@ final class Comparer implements AutoCloseable {
         float centre = planes.height[around.index(row, col)];
         for (int down = -2; down <= 2; down++) {
             for (int across = -2; across <= 2; across++) {
-                float other = planes.height[around.index(
+                int other = around.index(
                         Math.clamp(row + down * reach / 2, around.top(), around.bottom() - 1),
-                        Math.clamp(col + across * reach / 2, around.left(), around.right() - 1))];
-                if (!(Math.abs(other - centre) <= EVEN * centre)) {
+                        Math.clamp(col + across * reach / 2, around.left(), around.right() - 1));
+                if (planes.cover[other] != planes.cover[around.index(row, col)] || !(Math.abs(planes.height[other] - centre) <= EVEN * centre)) {
                     return false;
                 }
             }

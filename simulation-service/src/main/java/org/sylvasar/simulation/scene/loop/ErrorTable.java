@@ -20,6 +20,9 @@ public final class ErrorTable {
         lines.add(String.format(ROW, "", "", "true mean", "bias", "RMSE", "", "missing", "within sigma"));
         for (Finding finding : findings) {
             Errors errors = finding.errors();
+            if (!finding.scope().wooded() && Double.isNaN(errors.missingPercent())) {
+                continue;
+            }
             lines.add(String.format(
                     ROW,
                     finding.scope() == Scope.FOREST ? finding.layer() : "",

@@ -67,7 +67,7 @@ final class Figures {
     /** For each layer a row: RMSE and bias along the first knob. Curves are the second knob's values, or the scopes. */
     static Canvas budget(List<Knob> knobs, List<Finding> findings) {
         Map<String, List<Finding>> byLayer = findings.stream()
-                .filter(finding -> knobs.size() == 1 || finding.scope() == Scope.INTERIOR)
+                .filter(finding -> knobs.size() == 1 ? finding.scope().wooded() : finding.scope() == Scope.INTERIOR)
                 .collect(Collectors.groupingBy(Finding::layer, LinkedHashMap::new, Collectors.toList()));
         return Canvas.sheet(2, byLayer.values().stream()
                 .flatMap(layer -> Stream.of(curves(knobs, layer, "RMSE", Errors::rmse), curves(knobs, layer, "Bias", Errors::bias)))

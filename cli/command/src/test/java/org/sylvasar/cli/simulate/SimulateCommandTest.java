@@ -1,0 +1,65 @@
+package org.sylvasar.cli.simulate;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.sylvasar.contracts.Json;
+import org.sylvasar.testing.Shared;
+
+class SimulateCommandTest {
+    @TempDir
+    Path home;
+
+    private Run simulate(String keys, String... more) throws IOException {
+        Path job = Files.writeString(home.resolve("job.yaml"), "kind: scene\nrows: 96\ncols: 96\n" + keys);
+        return Run.sylva(Stream.concat(Stream.of("simulate", job, "--out", home.resolve("out")), Stream.of(more)).toArray());
+    }
+
+    @Test
+    void moreLooksGiveSmallerHeightErrors() throws IOException {
+        Run run = simulate("maps: {height: 18}\nclosed_loop: {sweep: {looks: [25, 225]}}").succeeded();
+
+        List<Double> rmse = Json.MAPPER.readTree(home.resolve("out/closed-loop/errors.json").toFile()).get("errors").valueStream()
+                .filter(row -> row.get("layer").asText().equals("height") && row.get("scope").asText().equals("forest"))
+                .map(row -> row.get("rmse").asDouble())
+                .toList();
+        // Nine times the looks would give a third, but for the bias that the ground in HV leaves.
+        assertThat(rmse).hasSize(2);
+        assertThat(rmse.getLast()).isBetween(0.05, 0.6 * rmse.getFirst());
+        assertThat(run.out()).contains("looks 225: height RMSE");
+        assertThat(home.resolve("out/closed-loop/budget.png")).isNotEmptyFile();
+    }
+
+    @Test
+    void loopWithNothingToCompareSaysSo() throws IOException {
+        Run run = simulate("tracks: []\npolarisations: VV\nclosed_loop: true");
+        assertThat(run.code()).isEqualTo(2);
+        assertThat(run.err()).contains("neither height nor biomass");
+    }
+
+    @Test
+    void badJobWritesNothing() throws IOException {
+        assertThat(simulate("band: Q").err()).contains("job.yaml, line 4, band");
+        assertThat(simulate("", "--set", "window=5").err()).contains("closed loop only");
+        assertThat(home.resolve("out")).doesNotExist();
+    }
+
+    @Test
+    void everyExampleOfASceneIsAValidJob() throws IOException {
+        try (Stream<Path> files = Files.list(Shared.projectRoot().resolve("examples"))) {
+            assertThat(files.filter(file -> file.getFileName().toString().startsWith("scene-")))
+                    .isNotEmpty()
+                    .allSatisfy(job -> {
+                        assertThat(InProcess.plan(job).layers()).contains("height", "biomass");
+                        assertThat(LoopRunner.of(job, Map.of()).isPresent()).isEqualTo(Files.readString(job).contains("closed_loop:"));
+                    });
+        }
+    }
+}
