@@ -41,7 +41,8 @@ class SceneSimulationTest {
     private Map<String, String> checksums(String job, int threads) {
         System.setProperty(Parallel.THREADS_PROPERTY, String.valueOf(threads));
         try {
-            return Simulated.in(home, job).item().assets().values().stream().collect(Collectors.toMap(Asset::href, Asset::checksum));
+            return Simulated.in(home, job).item().assets().values().stream()
+                    .collect(Collectors.toMap(Asset::href, Asset::checksum));
         } finally {
             System.clearProperty(Parallel.THREADS_PROPERTY);
         }
@@ -50,23 +51,32 @@ class SceneSimulationTest {
     @ParameterizedTest
     @ValueSource(ints = {1, 2, 3})
     void landscapeHasStandsClearingsALevelLakeAndHillsWithoutSeams(int seed) {
-        Simulated scene = Simulated.in(home, "rows: 300\ncols: 300\npixel_m: 7\ntracks: []\npolarisations: HH\nseed: " + seed);
+        Simulated scene =
+                Simulated.in(home, "rows: 300\ncols: 300\npixel_m: 7\ntracks: []\npolarisations: HH\nseed: " + seed);
         float[] cover = scene.layer("cover");
         float[] terrain = scene.layer("terrain");
         float[] height = scene.layer("height");
-        Map<Float, List<Integer>> kinds = IntStream.range(0, cover.length).boxed().collect(Collectors.groupingBy(i -> cover[i]));
+        Map<Float, List<Integer>> kinds =
+                IntStream.range(0, cover.length).boxed().collect(Collectors.groupingBy(i -> cover[i]));
         assertThat(kinds.get(1f)).hasSizeGreaterThan(cover.length / 2).allMatch(i -> height[i] > 0.5 && height[i] < 36);
         assertThat(kinds.get(2f)).hasSizeGreaterThan(cover.length / 100).allMatch(i -> height[i] == 0);
         assertThat(kinds.get(3f)).hasSizeGreaterThan(cover.length / 100).allMatch(i -> terrain[i] == 120);
-        assertThat(IntStream.range(0, cover.length).mapToDouble(i -> terrain[i]).max().orElseThrow()).isBetween(145.0, 210.0);
-        assertThat(IntStream.range(0, 300)).allMatch(k -> Math.abs(terrain[300 * k + 256] - terrain[300 * k + 255]) < 4 && Math.abs(terrain[300 * 256 + k] - terrain[300 * 255 + k]) < 4);
+        assertThat(IntStream.range(0, cover.length)
+                        .mapToDouble(i -> terrain[i])
+                        .max()
+                        .orElseThrow())
+                .isBetween(145.0, 210.0);
+        assertThat(IntStream.range(0, 300))
+                .allMatch(k -> Math.abs(terrain[300 * k + 256] - terrain[300 * k + 255]) < 4
+                        && Math.abs(terrain[300 * 256 + k] - terrain[300 * 255 + k]) < 4);
     }
 
     @Test
     void secondDateKeepsTheForestButForItsClearCutAndHasNewSpeckle() {
         String site = "rows: 60\ncols: 80\nlandscape: {lakes: false}\n";
         Simulated before = Simulated.in(home, site);
-        Simulated after = Simulated.in(home, site + "speckle_seed: 2\nclear_cuts: [{top: 10, left: 20, rows: 5, cols: 30}]\n");
+        Simulated after =
+                Simulated.in(home, site + "speckle_seed: 2\nclear_cuts: [{top: 10, left: 20, rows: 5, cols: 30}]\n");
         float[] expected = before.layer("biomass");
         for (int row = 10; row < 15; row++) {
             Arrays.fill(expected, 80 * row + 20, 80 * row + 50, 0);
@@ -77,22 +87,29 @@ class SceneSimulationTest {
 
     @Test
     void biomassMapIsKeptOnAFinerGridAndItsGapsStayEmpty() {
-        Simulated.map(home.resolve("agb.tif"), new Grid(10, 30, COARSE), (row, col) -> col == 3 ? Double.NaN : col == 4 ? -9999 : 10 + 30 * row + col);
-        Simulated scene = Simulated.in(home, "maps: {biomass: ./agb.tif}\npixel_m: 5\nallometry: {a: 0.5, b: 2, scatter: 0}\n");
+        Simulated.map(
+                home.resolve("agb.tif"),
+                new Grid(10, 30, COARSE),
+                (row, col) -> col == 3 ? Double.NaN : col == 4 ? -9999 : 10 + 30 * row + col);
+        Simulated scene =
+                Simulated.in(home, "maps: {biomass: ./agb.tif}\npixel_m: 5\nallometry: {a: 0.5, b: 2, scatter: 0}\n");
         assertThat(List.of(scene.rows(), scene.cols())).containsExactly(40, 120);
         int pixel = 120 * 7 + 100;
         assertThat(scene.layer("biomass")[pixel]).isEqualTo(10 + 30 + 25);
         assertThat((double) scene.layer("height")[pixel]).isCloseTo(Math.sqrt(130), within(1e-5));
-        assertThat(Arrays.copyOfRange(scene.layer("delivery/track1-vv"), 12, 20)).containsOnly(0);
+        assertThat(Arrays.copyOfRange(scene.layer("delivery/track1-vv"), 12, 20))
+                .containsOnly(0);
         assertThat(scene.layer("biomass")[16]).isNaN();
-        assertThat(scene.item().properties().get("sylva:warnings").toString()).contains("agb.tif has values outside 0 to 2000");
+        assertThat(scene.item().properties().get("sylva:warnings").toString())
+                .contains("agb.tif has values outside 0 to 2000");
     }
 
     @Test
     void cliffsAreEmptyAndReported() {
         Simulated.map(home.resolve("dtm.tif"), new Grid(4, 8, COARSE), (_, col) -> col < 4 ? 0 : 100);
         Simulated scene = Simulated.in(home, "maps: {height: 20, dtm: dtm.tif}\n");
-        assertThat(scene.item().properties().get("sylva:warnings").toString()).contains("8 pixels lie in layover or shadow");
+        assertThat(scene.item().properties().get("sylva:warnings").toString())
+                .contains("8 pixels lie in layover or shadow");
         assertThat(scene.layer("delivery/track0-hh")[3]).isZero();
     }
 
@@ -121,7 +138,9 @@ class SceneSimulationTest {
             origin: {epsg: 4326, west: 1, north: 50} | projected
             """)
     void badJobIsRefusedWithItsCause(String keys, String cause) {
-        assertThatThrownBy(() -> Simulated.plan(home, keys)).isInstanceOf(InvalidInputException.class).hasMessageContaining(cause);
+        assertThatThrownBy(() -> Simulated.plan(home, keys))
+                .isInstanceOf(InvalidInputException.class)
+                .hasMessageContaining(cause);
     }
 
     @Test
@@ -132,7 +151,9 @@ class SceneSimulationTest {
         assertThat(Gdal.info(image).at("/bands/0/type").asText()).isEqualTo("CFloat32");
         assertThat(Gdal.info(image).at("/geoTransform/0").asDouble()).isEqualTo(420_000);
         assertThat(Gdal.pixels(image)).isEqualTo(scene.layer("delivery/track1-hv"));
-        Gdal.validateCogs(scene.item().layers().stream().map(name -> scene.folder().resolve(name + ".tif")).toList());
+        Gdal.validateCogs(scene.item().layers().stream()
+                .map(name -> scene.folder().resolve(name + ".tif"))
+                .toList());
         Schemas.validateItem(scene.folder().resolve(Item.FILE_NAME));
     }
 
@@ -140,8 +161,29 @@ class SceneSimulationTest {
     @Reference
     void terrainInAnotherProjectionIsResampledAsGdalDoes() {
         Simulated.map(home.resolve("agb.tif"), new Grid(50, 90, COARSE), (_, _) -> 100);
-        Simulated.map(home.resolve("dem.tif"), new Grid(200, 200, MapGrid.northUp(4326, 13.23, 58.67, 0.0006)), (row, col) -> 200 + 20 * Math.sin(row / 9) + 15 * Math.cos(col / 14));
-        Tool.run("gdalwarp", "-q", "-t_srs", "EPSG:32633", "-te", 400_000, 6_499_000, 401_800, 6_500_000, "-tr", 20, 20, "-r", "bilinear", "-et", 0, home.resolve("dem.tif"), home.resolve("warped.tif"));
+        Simulated.map(
+                home.resolve("dem.tif"),
+                new Grid(200, 200, MapGrid.northUp(4326, 13.23, 58.67, 0.0006)),
+                (row, col) -> 200 + 20 * Math.sin(row / 9) + 15 * Math.cos(col / 14));
+        Tool.run(
+                "gdalwarp",
+                "-q",
+                "-t_srs",
+                "EPSG:32633",
+                "-te",
+                400_000,
+                6_499_000,
+                401_800,
+                6_500_000,
+                "-tr",
+                20,
+                20,
+                "-r",
+                "bilinear",
+                "-et",
+                0,
+                home.resolve("dem.tif"),
+                home.resolve("warped.tif"));
         Simulated scene = Simulated.in(home, "maps: {biomass: agb.tif, dtm: dem.tif}\n");
         assertThat(scene.layer("terrain")).containsExactly(Gdal.pixels(home.resolve("warped.tif")), within(0.02f));
     }

@@ -49,12 +49,17 @@ public record Simulated(Path folder, Item item, int rows, int cols) {
     /** Writes a raster as a function of row and column. */
     public static void map(Path file, Grid grid, DoubleBinaryOperator value) {
         Layer layer = Layer.quantity(file.getFileName().toString().replace(".tif", ""), "A map", "1");
-        LayerStream.write(file.getParent(), grid, List.of(layer), () -> (block, planes) -> {
-            for (int i = 0; i < block.pixels(); i++) {
-                int row = block.top() + i / block.cols();
-                planes[0][i] = (float) value.applyAsDouble(row, block.left() + i % block.cols());
-            }
-        }, _ -> {});
+        LayerStream.write(
+                file.getParent(),
+                grid,
+                List.of(layer),
+                () -> (block, planes) -> {
+                    for (int i = 0; i < block.pixels(); i++) {
+                        int row = block.top() + i / block.cols();
+                        planes[0][i] = (float) value.applyAsDouble(row, block.left() + i % block.cols());
+                    }
+                },
+                _ -> {});
     }
 
     public float[] layer(String name) {
@@ -91,6 +96,9 @@ public record Simulated(Path folder, Item item, int rows, int cols) {
     }
 
     Complex coherence(String one, String other, IntPredicate where) {
-        return mean(one, other, where).times(1 / Math.sqrt(mean(one, one, where).re() * mean(other, other, where).re()));
+        return mean(one, other, where)
+                .times(1
+                        / Math.sqrt(mean(one, one, where).re()
+                                * mean(other, other, where).re()));
     }
 }

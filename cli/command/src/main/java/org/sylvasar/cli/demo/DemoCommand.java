@@ -27,11 +27,15 @@ import picocli.CommandLine.Spec;
 
 @Command(
         name = "demo",
-        description = "Starts the whole system, sends a simulated forest through it, and prints the errors against the truth.")
+        description =
+                "Starts the whole system, sends a simulated forest through it, and prints the errors against the truth.")
 public final class DemoCommand implements Runnable {
     private static final String JOB = "demo.yaml";
 
-    @Option(names = "--out", paramLabel = "DIR", description = "Gets the products and the report. Default: ${DEFAULT-VALUE}.")
+    @Option(
+            names = "--out",
+            paramLabel = "DIR",
+            description = "Gets the products and the report. Default: ${DEFAULT-VALUE}.")
     private Path out = Path.of("sylva-demo");
 
     @Option(names = "--keep", description = "Stay up afterwards, with the web console, keeping state in DIR/system.")
@@ -55,7 +59,9 @@ public final class DemoCommand implements Runnable {
         try (ScratchFolder data = ScratchFolder.temporary();
                 EmbeddedStack stack = new EmbeddedStack(data.path(), EmbeddedStack.ANY_PORT, Map.of())) {
             show(stack, folder);
-            spec.commandLine().getOut().println("'sylva demo --keep' stays up, to explore these maps in the web console.");
+            spec.commandLine()
+                    .getOut()
+                    .println("'sylva demo --keep' stays up, to explore these maps in the web console.");
         }
     }
 
@@ -73,11 +79,14 @@ public final class DemoCommand implements Runnable {
         writer.println();
         List<Finding> findings = loop.run(new OnSystem(stack.client(), folder, command), out, writer);
         for (ProductKind kind : List.of(ProductKind.HEIGHT, ProductKind.BIOMASS)) {
-            if (findings.stream().noneMatch(finding -> finding.layer().equals(kind.label()) && finding.errors().compared() > 0)) {
+            if (findings.stream()
+                    .noneMatch(finding -> finding.layer().equals(kind.label())
+                            && finding.errors().compared() > 0)) {
                 throw new IllegalStateException("the demo got no " + kind.label() + " map");
             }
         }
-        writer.println("For a forest or a radar of your own, edit a copy of " + job + " and give it to 'sylva simulate'.");
+        writer.println(
+                "For a forest or a radar of your own, edit a copy of " + job + " and give it to 'sylva simulate'.");
     }
 
     private Path saveJob() {

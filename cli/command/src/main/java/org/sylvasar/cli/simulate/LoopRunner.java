@@ -38,7 +38,9 @@ public final class LoopRunner {
         settings.forEach((key, value) -> overrides.put(key.strip().toLowerCase(Locale.ROOT), value));
         Parameters.parse(merged(processing, overrides));
         // A sweep judges height and biomass, whose built-in models need no more of polarimetry than this.
-        if (sweeps() && Stream.of("polarimetry.methods", "biomass.model").noneMatch(merged(processing, overrides)::containsKey)) {
+        if (sweeps()
+                && Stream.of("polarimetry.methods", "biomass.model")
+                        .noneMatch(merged(processing, overrides)::containsKey)) {
             overrides.put("polarimetry.methods", "backscatter");
         }
     }
@@ -47,7 +49,9 @@ public final class LoopRunner {
     public static Optional<LoopRunner> of(Path job, Map<String, String> settings) {
         InputFiles files = InputFiles.local(job::resolveSibling);
         YamlMap keys = Yaml.read(files.get(job.getFileName().toString()));
-        return ClosedLoop.read(keys, files).map(loop -> new LoopRunner(job, loop, SceneJob.read(keys, files).processing(), settings));
+        return ClosedLoop.read(keys, files)
+                .map(loop ->
+                        new LoopRunner(job, loop, SceneJob.read(keys, files).processing(), settings));
     }
 
     boolean sweeps() {
@@ -60,18 +64,21 @@ public final class LoopRunner {
         OutputFolder folder = new OutputFolder(out);
         List<Finding> findings = List.of();
         if (sweeps()) {
-            writer.println("Errors against the truth inside stands, in " + loop.runs().size() + " runs");
+            writer.println(
+                    "Errors against the truth inside stands, in " + loop.runs().size() + " runs");
         }
         for (ClosedLoop.Run run : loop.runs()) {
             Map<String, String> settings = merged(overrides, run.settings());
             Map<ProductKind, Item> made = new EnumMap<>(ProductKind.class);
-            venue.closeLoop(job, run.job(), settings).forEach(kind -> made.put(kind, folder.item(kind).orElseThrow()));
+            venue.closeLoop(job, run.job(), settings)
+                    .forEach(kind -> made.put(kind, folder.item(kind).orElseThrow()));
             findings = report.add(run, made, Parameters.parse(merged(processing, settings)));
             if (findings.isEmpty()) {
                 throw new InvalidInputException(
                         job.toString(),
                         "its scene gave neither height nor biomass to compare with the truth; 'sylva process "
-                                + folder.of(ProductKind.SIMULATION).resolve(SceneSimulation.DELIVERY) + " --out " + out + "' says why");
+                                + folder.of(ProductKind.SIMULATION).resolve(SceneSimulation.DELIVERY) + " --out " + out
+                                + "' says why");
             }
             if (sweeps()) {
                 writer.println(loop.describe(run) + ": " + ErrorTable.brief(findings));
@@ -83,7 +90,8 @@ public final class LoopRunner {
             ErrorTable.lines(findings).forEach(writer::println);
         }
         writer.println();
-        writer.println("The report is in " + out.resolve(ErrorReport.FOLDER) + "; start with " + (sweeps() ? "budget.png." : "maps.png."));
+        writer.println("The report is in " + out.resolve(ErrorReport.FOLDER) + "; start with "
+                + (sweeps() ? "budget.png." : "maps.png."));
         return findings;
     }
 

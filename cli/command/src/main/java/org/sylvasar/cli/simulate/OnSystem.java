@@ -48,7 +48,8 @@ public final class OnSystem implements Venue {
                 progress) {
             Map<String, Path> files = new TreeMap<>(original.files());
             files.put(original.entry(), Files.writeString(scratch.path().resolve("job.yaml"), text));
-            id = client.simulateAndSubmit(new Parcel(original.name(), original.entry(), files, original.settings()), progress);
+            id = client.simulateAndSubmit(
+                    new Parcel(original.name(), original.entry(), files, original.settings()), progress);
         } catch (IOException e) {
             throw new UncheckedIOException("cannot write the job to send", e);
         }

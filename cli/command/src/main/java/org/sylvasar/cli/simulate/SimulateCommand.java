@@ -18,7 +18,8 @@ import picocli.CommandLine.Spec;
 @Command(
         name = "simulate",
         description = "Runs a simulation job: here, or with --url on a running system.",
-        footer = {"", "A scene job with closed_loop also processes its scene, and reports the errors against the truth."})
+        footer = {"", "A scene job with closed_loop also processes its scene, and reports the errors against the truth."
+        })
 public final class SimulateCommand implements Runnable {
     @CommandLine.Parameters(paramLabel = "JOB.yaml", description = "A job of kind 'scene' or 'scatter'; see examples/.")
     private Path job;
@@ -38,22 +39,30 @@ public final class SimulateCommand implements Runnable {
     @Override
     public void run() {
         if (!Files.isRegularFile(job)) {
-            throw new InvalidInputException(job.toString(), Files.exists(job) ? "is a folder, not a job file" : "there is no such file");
+            throw new InvalidInputException(
+                    job.toString(), Files.exists(job) ? "is a folder, not a job file" : "there is no such file");
         }
         // What is wrong with the job is refused before anything is uploaded or written.
         InProcess.plan(job);
         Optional<LoopRunner> loop = LoopRunner.of(job, settings.values());
         if (loop.isPresent()) {
-            loop.get().run(venue(loop.get().sweeps() ? warningsOnly() : spec.commandLine()), out, spec.commandLine().getOut());
+            loop.get()
+                    .run(
+                            venue(loop.get().sweeps() ? warningsOnly() : spec.commandLine()),
+                            out,
+                            spec.commandLine().getOut());
         } else if (settings.values().isEmpty()) {
             venue(spec.commandLine()).simulate(job);
         } else {
-            throw new InvalidInputException("--set", "applies to a closed loop only, and " + job + " has no closed_loop");
+            throw new InvalidInputException(
+                    "--set", "applies to a closed loop only, and " + job + " has no closed_loop");
         }
     }
 
     private Venue venue(CommandLine reporter) {
-        return server.given() ? new OnSystem(server.client(), new OutputFolder(out), reporter) : new InProcess(out, reporter);
+        return server.given()
+                ? new OnSystem(server.client(), new OutputFolder(out), reporter)
+                : new InProcess(out, reporter);
     }
 
     private CommandLine warningsOnly() {

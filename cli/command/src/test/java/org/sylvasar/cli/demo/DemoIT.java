@@ -21,21 +21,32 @@ class DemoIT {
     void demoMapsTheSimulatedForestCloseToItsTruth() throws IOException {
         Run demo = Run.sylva("demo", "--out", out).succeeded();
 
-        assertThat(demo.out()).contains("Errors against the truth").containsPattern("height +all forest pixels +[\\d.]+ m").containsPattern("biomass +all forest pixels +[\\d.]+ t/ha");
+        assertThat(demo.out())
+                .contains("Errors against the truth")
+                .containsPattern("height +all forest pixels +[\\d.]+ m")
+                .containsPattern("biomass +all forest pixels +[\\d.]+ t/ha");
         for (ProductKind kind : ProductKind.values()) {
             assertThat(out.resolve(kind.label()).resolve(Item.FILE_NAME)).isNotEmptyFile();
-            assertThat(out.resolve(kind.label()).resolve(ProductFolder.QUICKLOOK)).isNotEmptyFile();
+            assertThat(out.resolve(kind.label()).resolve(ProductFolder.QUICKLOOK))
+                    .isNotEmptyFile();
         }
         assertThat(out.resolve("closed-loop/maps.png")).isNotEmptyFile();
         // The usual aim of Pol-InSAR is a tenth of the height, and that of the BIOMASS mission a fifth at 4 ha.
-        assertThat(errors("height", "interior").get("rmse_percent").asDouble(Double.NaN)).isLessThan(10);
-        assertThat(errors("height", "forest").get("missing_percent").asDouble(Double.NaN)).isLessThan(5);
-        assertThat(errors("biomass", "cells").get("rmse_percent").asDouble(Double.NaN)).isLessThan(25);
+        assertThat(errors("height", "interior").get("rmse_percent").asDouble(Double.NaN))
+                .isLessThan(10);
+        assertThat(errors("height", "forest").get("missing_percent").asDouble(Double.NaN))
+                .isLessThan(5);
+        assertThat(errors("biomass", "cells").get("rmse_percent").asDouble(Double.NaN))
+                .isLessThan(25);
     }
 
     private JsonNode errors(String layer, String scope) throws IOException {
-        return Json.MAPPER.readTree(out.resolve("closed-loop/errors.json").toFile()).get("errors").valueStream()
-                .filter(row -> row.get("layer").asText().equals(layer) && row.get("scope").asText().equals(scope))
+        return Json.MAPPER
+                .readTree(out.resolve("closed-loop/errors.json").toFile())
+                .get("errors")
+                .valueStream()
+                .filter(row -> row.get("layer").asText().equals(layer)
+                        && row.get("scope").asText().equals(scope))
                 .findFirst()
                 .orElseThrow();
     }

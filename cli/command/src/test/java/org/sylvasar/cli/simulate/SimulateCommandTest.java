@@ -19,15 +19,21 @@ class SimulateCommandTest {
 
     private Run simulate(String keys, String... more) throws IOException {
         Path job = Files.writeString(home.resolve("job.yaml"), "kind: scene\nrows: 96\ncols: 96\n" + keys);
-        return Run.sylva(Stream.concat(Stream.of("simulate", job, "--out", home.resolve("out")), Stream.of(more)).toArray());
+        return Run.sylva(Stream.concat(Stream.of("simulate", job, "--out", home.resolve("out")), Stream.of(more))
+                .toArray());
     }
 
     @Test
     void moreLooksGiveSmallerHeightErrors() throws IOException {
-        Run run = simulate("maps: {height: 18}\nclosed_loop: {sweep: {looks: [25, 225]}}").succeeded();
+        Run run = simulate("maps: {height: 18}\nclosed_loop: {sweep: {looks: [25, 225]}}")
+                .succeeded();
 
-        List<Double> rmse = Json.MAPPER.readTree(home.resolve("out/closed-loop/errors.json").toFile()).get("errors").valueStream()
-                .filter(row -> row.get("layer").asText().equals("height") && row.get("scope").asText().equals("forest"))
+        List<Double> rmse = Json.MAPPER
+                .readTree(home.resolve("out/closed-loop/errors.json").toFile())
+                .get("errors")
+                .valueStream()
+                .filter(row -> row.get("layer").asText().equals("height")
+                        && row.get("scope").asText().equals("forest"))
                 .map(row -> row.get("rmse").asDouble())
                 .toList();
         // Nine times the looks would give a third, but for the bias that the ground in HV leaves.
@@ -58,7 +64,8 @@ class SimulateCommandTest {
                     .isNotEmpty()
                     .allSatisfy(job -> {
                         assertThat(InProcess.plan(job).layers()).contains("height", "biomass");
-                        assertThat(LoopRunner.of(job, Map.of()).isPresent()).isEqualTo(Files.readString(job).contains("closed_loop:"));
+                        assertThat(LoopRunner.of(job, Map.of()).isPresent())
+                                .isEqualTo(Files.readString(job).contains("closed_loop:"));
                     });
         }
     }

@@ -15,7 +15,8 @@ class SimulateIT {
 
     @Test
     void sweepOnARunningSystemFindsTheSameErrorsAsHere() throws IOException {
-        Path landscape = Files.writeString(home.resolve("landscape.yaml"), "{kind: scene, rows: 96, cols: 96, tracks: []}");
+        Path landscape =
+                Files.writeString(home.resolve("landscape.yaml"), "{kind: scene, rows: 96, cols: 96, tracks: []}");
         SharedStack.sylva("simulate", landscape, "--out", home.resolve("maps")).succeeded();
         Path job = Files.writeString(home.resolve("job.yaml"), """
                 kind: scene
@@ -23,8 +24,10 @@ class SimulateIT {
                 closed_loop: {sweep: {ambiguity_m: [60, 120]}}
                 """);
 
-        SharedStack.sylva("simulate", job, "--out", home.resolve("there"), "--set", "window=9").succeeded();
-        Run.sylva("simulate", job, "--out", home.resolve("here"), "--set", "window=9").succeeded();
+        SharedStack.sylva("simulate", job, "--out", home.resolve("there"), "--set", "window=9")
+                .succeeded();
+        Run.sylva("simulate", job, "--out", home.resolve("here"), "--set", "window=9")
+                .succeeded();
 
         assertThat(home.resolve("there/closed-loop/errors.csv"))
                 .hasSameTextualContentAs(home.resolve("here/closed-loop/errors.csv"))

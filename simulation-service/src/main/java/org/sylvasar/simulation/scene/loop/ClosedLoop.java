@@ -49,7 +49,8 @@ public record ClosedLoop(List<Knob> knobs, List<Run> runs) {
             if (sweep.isPresent()) {
                 sweep.get().allow(Stream.of(Knob.values()).map(Knob::key).toArray(String[]::new));
                 for (var entry : sweep.get().entries().entrySet()) {
-                    loop = loop.sweeping(Knob.valueOf(entry.getKey().toUpperCase(Locale.ROOT)), entry.getValue(), files);
+                    loop = loop.sweeping(
+                            Knob.valueOf(entry.getKey().toUpperCase(Locale.ROOT)), entry.getValue(), files);
                 }
             }
             return loop;
@@ -63,14 +64,17 @@ public record ClosedLoop(List<Knob> knobs, List<Run> runs) {
         if (knobs.stream().anyMatch(other -> knob.rivals().contains(other.key()))) {
             throw listed.refusal("sets the same thing as " + knobs.getFirst().key());
         }
-        List<Double> values = listed.list().stream().map(knob::read).distinct().sorted().toList();
+        List<Double> values =
+                listed.list().stream().map(knob::read).distinct().sorted().toList();
         if (values.isEmpty() || values.size() * runs.size() > MOST_RUNS) {
             throw listed.refusal("gives " + values.size() * runs.size() + " runs; the limit is 1 to " + MOST_RUNS);
         }
         try {
             return new ClosedLoop(
                     Stream.concat(knobs.stream(), Stream.of(knob)).toList(),
-                    values.stream().flatMap(value -> runs.stream().map(run -> turned(run, knob, value, files))).toList());
+                    values.stream()
+                            .flatMap(value -> runs.stream().map(run -> turned(run, knob, value, files)))
+                            .toList());
         } catch (InvalidInputException e) {
             // The place in the derived job would mean nothing to the user.
             throw listed.refusal(String.valueOf(e.getMessage()).replaceFirst("^" + KEY + "[^:]*: ", ""));
@@ -78,7 +82,8 @@ public record ClosedLoop(List<Knob> knobs, List<Run> runs) {
     }
 
     private static Run turned(Run run, Knob knob, double value, InputFiles files) {
-        List<Double> values = Stream.concat(run.values.stream(), Stream.of(value)).toList();
+        List<Double> values =
+                Stream.concat(run.values.stream(), Stream.of(value)).toList();
         if (knob == Knob.LOOKS) {
             return new Run(values, run.job, Map.of("window", String.valueOf(Math.round(Math.sqrt(value)))));
         }
@@ -93,11 +98,14 @@ public record ClosedLoop(List<Knob> knobs, List<Run> runs) {
     private static ObjectNode onlyTrack(ObjectNode job, SceneJob checked) {
         List<Flight> tracks = checked.radar().tracks();
         if (tracks.size() != 2) {
-            throw new InvalidInputException(KEY, "needs a job with one entry under 'tracks'; this one has " + (tracks.size() - 1));
+            throw new InvalidInputException(
+                    KEY, "needs a job with one entry under 'tracks'; this one has " + (tracks.size() - 1));
         }
         return job.has("tracks")
                 ? (ObjectNode) job.get("tracks").get(0)
-                : job.putArray("tracks").addObject().put(Knob.KZ.key(), tracks.getLast().kzRadPerM());
+                : job.putArray("tracks")
+                        .addObject()
+                        .put(Knob.KZ.key(), tracks.getLast().kzRadPerM());
     }
 
     private static ObjectNode tree(YamlMap keys) {

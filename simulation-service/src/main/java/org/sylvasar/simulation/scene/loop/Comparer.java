@@ -50,7 +50,14 @@ final class Comparer implements AutoCloseable {
 
     /** The truth around a block of estimates. */
     @SuppressWarnings("ArrayRecordComponent") // planes
-    private record Planes(Region around, float[] truth, float[] height, float[] cover, Region block, float[] estimate, float[] sigma) {}
+    private record Planes(
+            Region around,
+            float[] truth,
+            float[] height,
+            float[] cover,
+            Region block,
+            float[] estimate,
+            float[] sigma) {}
 
     private Comparer(Grid grid, MapGrid map, int step, Window window) {
         this.grid = grid;
@@ -67,23 +74,39 @@ final class Comparer implements AutoCloseable {
         Grid grid = gridOf(scene, name);
         Grid estimated = gridOf(product, name);
         MapGrid map = Objects.requireNonNull(grid.map());
-        if (!estimated.whole().equals(grid.every(step).whole()) || (estimated.map() != null && estimated.map().epsg() != map.epsg())) {
-            throw new InvalidInputException("geocode", "a closed loop compares on the scene's own grid; leave it at 'auto'");
+        if (!estimated.whole().equals(grid.every(step).whole())
+                || (estimated.map() != null && estimated.map().epsg() != map.epsg())) {
+            throw new InvalidInputException(
+                    "geocode", "a closed loop compares on the scene's own grid; leave it at 'auto'");
         }
         String sigma = truth.layer().name() + "-sigma.tif";
         try (Comparer comparer = new Comparer(grid, map, step, window)) {
             comparer.readers.addAll(Rasters.openAll(
-                    Stream.of(truth, Truth.HEIGHT, Truth.COVER).map(each -> band(each.layer().fileName())).toList(),
+                    Stream.of(truth, Truth.HEIGHT, Truth.COVER)
+                            .map(each -> band(each.layer().fileName()))
+                            .toList(),
                     InputFiles.in(scene)));
             comparer.readers.addAll(Rasters.openAll(
-                    List.of(band(name), Files.exists(product.resolve(sigma)) ? band(sigma) : new RasterSource.Constant(Double.NaN)),
+                    List.of(
+                            band(name),
+                            Files.exists(product.resolve(sigma)) ? band(sigma) : new RasterSource.Constant(Double.NaN)),
                     InputFiles.in(product)));
             comparer.addAll(estimated.whole());
             return new Comparison(
                     truth,
                     scene.resolve(name),
                     product.resolve(name),
-                    Map.of(Scope.FOREST, comparer.forest.errors(), Scope.INTERIOR, comparer.interior.errors(), Scope.CELLS, comparer.cells.errors(), Scope.OPEN, comparer.open.errors(), Scope.WATER, comparer.water.errors()),
+                    Map.of(
+                            Scope.FOREST,
+                            comparer.forest.errors(),
+                            Scope.INTERIOR,
+                            comparer.interior.errors(),
+                            Scope.CELLS,
+                            comparer.cells.errors(),
+                            Scope.OPEN,
+                            comparer.open.errors(),
+                            Scope.WATER,
+                            comparer.water.errors()),
                     comparer.plotted.stream().mapToDouble(pair -> pair[0]).toArray(),
                     comparer.plotted.stream().mapToDouble(pair -> pair[1]).toArray());
         }
@@ -95,7 +118,8 @@ final class Comparer implements AutoCloseable {
 
     private static Grid gridOf(Path folder, String name) {
         try (TiffFile file = TiffFile.open(InputFiles.in(folder).get(name))) {
-            return new Grid(file.image().rows(), file.image().cols(), file.mapGrid().orElse(null));
+            return new Grid(
+                    file.image().rows(), file.image().cols(), file.mapGrid().orElse(null));
         }
     }
 
@@ -103,9 +127,14 @@ final class Comparer implements AutoCloseable {
         int rows = cellRows * Math.max(1, BLOCK_SIDE / step / cellRows);
         int cols = cellCols * Math.max(1, BLOCK_SIDE / step / cellCols);
         for (Region block : split(whole, rows, cols)) {
-            Region around = new Region(block.top() * step - reach, block.left() * step - reach, block.rows() * step + 2 * reach, block.cols() * step + 2 * reach)
+            Region around = new Region(
+                            block.top() * step - reach,
+                            block.left() * step - reach,
+                            block.rows() * step + 2 * reach,
+                            block.cols() * step + 2 * reach)
                     .intersect(grid.whole());
-            Planes planes = new Planes(around, read(0, around), read(1, around), read(2, around), block, read(3, block), read(4, block));
+            Planes planes = new Planes(
+                    around, read(0, around), read(1, around), read(2, around), block, read(3, block), read(4, block));
             split(block, cellRows, cellCols).forEach(cell -> add(cell, planes));
         }
     }
@@ -137,8 +166,11 @@ final class Comparer implements AutoCloseable {
                     forest.add(planes.truth[here], planes.estimate[i], planes.sigma[i]);
                 }
                 if (even(planes, row * step, col * step)) {
-                    Errors.Tally inside = planes.cover[here] == Cover.FOREST ? interior : planes.cover[here] == Cover.OPEN ? open : water;
-                    inside.add(planes.truth[here], planes.estimate[i], inside == interior ? planes.sigma[i] : Double.NaN);
+                    Errors.Tally inside = planes.cover[here] == Cover.FOREST
+                            ? interior
+                            : planes.cover[here] == Cover.OPEN ? open : water;
+                    inside.add(
+                            planes.truth[here], planes.estimate[i], inside == interior ? planes.sigma[i] : Double.NaN);
                 }
                 if (planes.cover[here] == Cover.FOREST || planes.cover[here] == Cover.OPEN) {
                     land.add(planes.truth[here], planes.estimate[i], Double.NaN);
@@ -168,7 +200,8 @@ final class Comparer implements AutoCloseable {
                 int other = around.index(
                         Math.clamp(row + down * reach / 2, around.top(), around.bottom() - 1),
                         Math.clamp(col + across * reach / 2, around.left(), around.right() - 1));
-                if (planes.cover[other] != planes.cover[around.index(row, col)] || !(Math.abs(planes.height[other] - centre) <= EVEN * centre)) {
+                if (planes.cover[other] != planes.cover[around.index(row, col)]
+                        || !(Math.abs(planes.height[other] - centre) <= EVEN * centre)) {
                     return false;
                 }
             }

@@ -11,7 +11,13 @@ import org.sylvasar.simulation.scene.Truth;
  * @param trueCells the true means of some of the cells, beside their {@code estimatedCells}
  */
 @SuppressWarnings("ArrayRecordComponent") // what a chart takes; never compared
-record Comparison(Truth truth, Path trueFile, Path estimatedFile, Map<Scope, Errors> errors, double[] trueCells, double[] estimatedCells) {
+record Comparison(
+        Truth truth,
+        Path trueFile,
+        Path estimatedFile,
+        Map<Scope, Errors> errors,
+        double[] trueCells,
+        double[] estimatedCells) {
     String name() {
         return truth.layer().name();
     }

@@ -24,7 +24,8 @@ public final class ErrorReport {
 
     private static final int FORMAT_VERSION = 1;
     private static final String BUDGET = "budget.png";
-    private static final Map<ProductKind, Truth> JUDGED = new EnumMap<>(Map.of(ProductKind.HEIGHT, Truth.HEIGHT, ProductKind.BIOMASS, Truth.BIOMASS));
+    private static final Map<ProductKind, Truth> JUDGED =
+            new EnumMap<>(Map.of(ProductKind.HEIGHT, Truth.HEIGHT, ProductKind.BIOMASS, Truth.BIOMASS));
 
     private final List<Knob> knobs;
     private final Path root;
@@ -47,11 +48,17 @@ public final class ErrorReport {
         JUDGED.forEach((kind, truth) -> {
             Item item = made.get(kind);
             if (item != null && item.layers().contains(truth.layer().name())) {
-                comparisons.add(Comparer.compare(truth, root.resolve(ProductKind.SIMULATION.label()), root.resolve(kind.label()), parameters.step(), window));
+                comparisons.add(Comparer.compare(
+                        truth,
+                        root.resolve(ProductKind.SIMULATION.label()),
+                        root.resolve(kind.label()),
+                        parameters.step(),
+                        window));
             }
         });
         List<Finding> found = comparisons.stream()
-                .flatMap(layer -> Stream.of(Scope.values()).map(scope -> new Finding(run.values(), layer.name(), layer.unit(), scope, layer.in(scope))))
+                .flatMap(layer -> Stream.of(Scope.values())
+                        .map(scope -> new Finding(run.values(), layer.name(), layer.unit(), scope, layer.in(scope))))
                 .toList();
         findings.addAll(found);
         if (!found.isEmpty()) {
@@ -62,13 +69,20 @@ public final class ErrorReport {
 
     private void write(List<Comparison> latest) {
         Path folder = root.resolve(FOLDER);
-        var rows = findings.stream().map(finding -> ErrorTable.fields(knobs, finding)).toList();
-        List<String> csv = new ArrayList<>(List.of(Csv.line(List.copyOf(rows.getFirst().keySet())).stripTrailing()));
-        rows.forEach(row -> csv.add(Csv.line(row.values().stream().map(value -> value == null ? "" : value).toList()).stripTrailing()));
+        var rows = findings.stream()
+                .map(finding -> ErrorTable.fields(knobs, finding))
+                .toList();
+        List<String> csv = new ArrayList<>(
+                List.of(Csv.line(List.copyOf(rows.getFirst().keySet())).stripTrailing()));
+        rows.forEach(row -> csv.add(Csv.line(row.values().stream()
+                        .map(value -> value == null ? "" : value)
+                        .toList())
+                .stripTrailing()));
         try {
             Files.createDirectories(folder);
             Files.write(folder.resolve("errors.csv"), csv);
-            Files.writeString(folder.resolve("errors.json"), Json.pretty(Map.of("version", FORMAT_VERSION, "errors", rows)));
+            Files.writeString(
+                    folder.resolve("errors.json"), Json.pretty(Map.of("version", FORMAT_VERSION, "errors", rows)));
             if (knobs.isEmpty()) {
                 Files.deleteIfExists(folder.resolve(BUDGET));
             } else {

@@ -43,12 +43,16 @@ public final class ErrorTable {
                 .filter(finding -> finding.scope() == Scope.INTERIOR)
                 .map(finding -> String.format(
                         "%s RMSE %s, bias %s",
-                        finding.layer(), amount(finding.errors().rmse(), finding.unit()), signed(finding.errors().bias(), finding.unit())))
+                        finding.layer(),
+                        amount(finding.errors().rmse(), finding.unit()),
+                        signed(finding.errors().bias(), finding.unit())))
                 .collect(Collectors.joining("; "));
     }
 
     static String amount(double value, String unit) {
-        return Double.isFinite(value) ? String.format(Locale.ROOT, unit.equals("m") ? "%.2f %s" : "%.1f %s", value, unit) : "-";
+        return Double.isFinite(value)
+                ? String.format(Locale.ROOT, unit.equals("m") ? "%.2f %s" : "%.1f %s", value, unit)
+                : "-";
     }
 
     private static String signed(double value, String unit) {

@@ -7,7 +7,8 @@ package org.sylvasar.simulation.scene.loop;
  * @param bias the mean of estimate less truth
  * @param withinSigmaPercent how often the error is within the stated sigma; 68 if that is honest and errors are normal
  */
-public record Errors(long compared, double missingPercent, double trueMean, double bias, double rmse, double withinSigmaPercent) {
+public record Errors(
+        long compared, double missingPercent, double trueMean, double bias, double rmse, double withinSigmaPercent) {
     public double rmsePercent() {
         return 100 * rmse / trueMean;
     }

@@ -42,8 +42,18 @@ final class Figures {
         Range errors = new Range(-ERROR_SPAN * range.high(), ERROR_SPAN * range.high());
         return Stream.of(
                 MapPicture.ofQuantity("True " + layer.name(), truth, ColourScale.VIRIDIS, range, layer.unit()),
-                MapPicture.ofQuantity("Estimated " + layer.name(), new Preview(truth.rows(), truth.cols(), resampled), ColourScale.VIRIDIS, range, layer.unit()),
-                MapPicture.ofQuantity("Estimate less truth", new Preview(truth.rows(), truth.cols(), error), ColourScale.DIVERGING, errors, layer.unit()));
+                MapPicture.ofQuantity(
+                        "Estimated " + layer.name(),
+                        new Preview(truth.rows(), truth.cols(), resampled),
+                        ColourScale.VIRIDIS,
+                        range,
+                        layer.unit()),
+                MapPicture.ofQuantity(
+                        "Estimate less truth",
+                        new Preview(truth.rows(), truth.cols(), error),
+                        ColourScale.DIVERGING,
+                        errors,
+                        layer.unit()));
     }
 
     static Canvas agreement(List<Comparison> comparisons) {
@@ -51,11 +61,15 @@ final class Figures {
     }
 
     private static Canvas agreement(Comparison layer) {
-        Range range = new Range(0, Range.around(layer.trueCells(), layer.estimatedCells(), new double[] {0}).high());
+        Range range = new Range(
+                0,
+                Range.around(layer.trueCells(), layer.estimatedCells(), new double[] {0})
+                        .high());
         double[] diagonal = {0, range.high()};
         String unit = " (" + layer.unit() + ")";
         return new Chart(
-                        "The " + layer.name() + " as " + Scope.CELLS.caption + ": RMSE " + ErrorTable.amount(layer.in(Scope.CELLS).rmse(), layer.unit()),
+                        "The " + layer.name() + " as " + Scope.CELLS.caption + ": RMSE "
+                                + ErrorTable.amount(layer.in(Scope.CELLS).rmse(), layer.unit()),
                         new Chart.Axis("true " + layer.name() + unit, range),
                         new Chart.Axis("estimated " + layer.name() + unit, range))
                 .size(440, 440)
@@ -69,23 +83,32 @@ final class Figures {
         Map<String, List<Finding>> byLayer = findings.stream()
                 .filter(finding -> knobs.size() == 1 ? finding.scope().wooded() : finding.scope() == Scope.INTERIOR)
                 .collect(Collectors.groupingBy(Finding::layer, LinkedHashMap::new, Collectors.toList()));
-        return Canvas.sheet(2, byLayer.values().stream()
-                .flatMap(layer -> Stream.of(curves(knobs, layer, "RMSE", Errors::rmse), curves(knobs, layer, "Bias", Errors::bias)))
-                .toArray(Canvas[]::new));
+        return Canvas.sheet(
+                2,
+                byLayer.values().stream()
+                        .flatMap(layer -> Stream.of(
+                                curves(knobs, layer, "RMSE", Errors::rmse), curves(knobs, layer, "Bias", Errors::bias)))
+                        .toArray(Canvas[]::new));
     }
 
-    private static Canvas curves(List<Knob> knobs, List<Finding> findings, String measure, ToDoubleFunction<Errors> of) {
+    private static Canvas curves(
+            List<Knob> knobs, List<Finding> findings, String measure, ToDoubleFunction<Errors> of) {
         Finding first = findings.getFirst();
         Function<Finding, String> name = knobs.size() == 1
                 ? finding -> finding.scope().caption
-                : finding -> knobs.getLast().key() + " " + Decimals.show(finding.values().getLast());
+                : finding -> knobs.getLast().key() + " "
+                        + Decimals.show(finding.values().getLast());
         Chart chart = new Chart(
                         measure + " of " + first.layer() + (knobs.size() == 1 ? "" : " " + first.scope().caption),
                         new Chart.Axis(knobs.getFirst().caption, Range.around(along(findings))),
-                        new Chart.Axis(measure + " (" + first.unit() + ")", Range.around(measured(findings, of), new double[] {0})))
+                        new Chart.Axis(
+                                measure + " (" + first.unit() + ")",
+                                Range.around(measured(findings, of), new double[] {0})))
                 .size(480, 320);
         int index = 0;
-        for (var curve : findings.stream().collect(Collectors.groupingBy(name, LinkedHashMap::new, Collectors.toList())).entrySet()) {
+        for (var curve : findings.stream()
+                .collect(Collectors.groupingBy(name, LinkedHashMap::new, Collectors.toList()))
+                .entrySet()) {
             Color colour = Chart.COLOURS.get(index++ % Chart.COLOURS.size());
             double[] xs = along(curve.getValue());
             double[] ys = measured(curve.getValue(), of);
@@ -95,7 +118,9 @@ final class Figures {
     }
 
     private static double[] along(List<Finding> findings) {
-        return findings.stream().mapToDouble(finding -> finding.values().getFirst()).toArray();
+        return findings.stream()
+                .mapToDouble(finding -> finding.values().getFirst())
+                .toArray();
     }
 
     private static double[] measured(List<Finding> findings, ToDoubleFunction<Errors> of) {

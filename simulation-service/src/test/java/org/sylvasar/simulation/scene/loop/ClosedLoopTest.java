@@ -44,9 +44,16 @@ class ClosedLoopTest {
 
     @Test
     void sweepReplacesTheBaselineAndKeepsTheRestOfItsTrack() {
-        ClosedLoop loop = read("tracks: [{kz: 0.3, temporal_coherence: 0.9}]\nclosed_loop: {sweep: {ambiguity_m: [100, 50], looks: [9, 50]}}").orElseThrow();
-        assertThat(loop.runs()).extracting(loop::describe)
-                .containsExactly("ambiguity_m 50, looks 9", "ambiguity_m 100, looks 9", "ambiguity_m 50, looks 49", "ambiguity_m 100, looks 49");
+        ClosedLoop loop =
+                read("tracks: [{kz: 0.3, temporal_coherence: 0.9}]\nclosed_loop: {sweep: {ambiguity_m: [100, 50], looks: [9, 50]}}")
+                        .orElseThrow();
+        assertThat(loop.runs())
+                .extracting(loop::describe)
+                .containsExactly(
+                        "ambiguity_m 50, looks 9",
+                        "ambiguity_m 100, looks 9",
+                        "ambiguity_m 50, looks 49",
+                        "ambiguity_m 100, looks 49");
         ClosedLoop.Run last = loop.runs().getLast();
         assertThat(last.settings()).containsEntry("window", "7");
         assertThat(job(last).radar().tracks().getLast()).isEqualTo(new Flight(2 * Math.PI / 100, false, 0.9, null));
@@ -54,8 +61,11 @@ class ClosedLoopTest {
 
     @Test
     void sweepOfSnrReplacesTheJobsNoise() {
-        ClosedLoop loop = read("nesz_db: -50\nclosed_loop: {sweep: {snr_db: [5, 15]}}").orElseThrow();
-        assertThat(job(loop.runs().getFirst()).radar().neszDb() - job(loop.runs().getLast()).radar().neszDb()).isCloseTo(10, within(1e-9));
+        ClosedLoop loop =
+                read("nesz_db: -50\nclosed_loop: {sweep: {snr_db: [5, 15]}}").orElseThrow();
+        assertThat(job(loop.runs().getFirst()).radar().neszDb()
+                        - job(loop.runs().getLast()).radar().neszDb())
+                .isCloseTo(10, within(1e-9));
     }
 
     @ParameterizedTest
@@ -67,7 +77,9 @@ class ClosedLoopTest {
             {look: [9]}                             | did you mean 'looks'
             """)
     void badSweepIsRefusedBeforeAnyRun(String sweep, String cause) {
-        assertThatThrownBy(() -> read("closed_loop: {sweep: " + sweep + "}")).isInstanceOf(InvalidInputException.class).hasMessageContainingAll("job.yaml", cause);
+        assertThatThrownBy(() -> read("closed_loop: {sweep: " + sweep + "}"))
+                .isInstanceOf(InvalidInputException.class)
+                .hasMessageContainingAll("job.yaml", cause);
     }
 
     @ParameterizedTest
@@ -78,7 +90,10 @@ class ClosedLoopTest {
         Simulated scene = Simulated.in(home, "maps: {height: canopy.tif}\ntracks: []\npolarisations: HH\n");
         Path product = Files.createDirectory(scene.folder().resolveSibling("height"));
         // Too high by 3 m and too low by 1 m in turn, with a fifth of the rows missing.
-        Simulated.map(product.resolve("height.tif"), grid.every(step), (row, col) -> row % 5 == 0 ? Double.NaN : (col * step < 100 ? 10 : 30) + (row % 5 < 3 ? 3 : -1));
+        Simulated.map(
+                product.resolve("height.tif"),
+                grid.every(step),
+                (row, col) -> row % 5 == 0 ? Double.NaN : (col * step < 100 ? 10 : 30) + (row % 5 < 3 ? 3 : -1));
         Simulated.map(product.resolve("height-sigma.tif"), grid.every(step), (_, _) -> 2);
         Comparison found = Comparer.compare(Truth.HEIGHT, scene.folder(), product, step, Window.square(9));
         long pixels = 16_000 / (step * step);
