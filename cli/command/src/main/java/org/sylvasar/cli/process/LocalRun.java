@@ -60,7 +60,10 @@ public final class LocalRun {
         Optional<Item> earlier = folder.intact(kind, recipe.productId());
         Item item = earlier.orElseGet(() -> {
             try (ProgressLine progress = new ProgressLine(command.getErr())) {
-                return folder.publish(kind, aside -> ProductFolder.make(recipe, aside, progress));
+                return folder.publish(
+                        kind,
+                        aside -> ProductFolder.make(
+                                recipe, aside, kind == ProductKind.SIMULATION ? progress.logged() : progress));
             }
         });
         report.made(kind, item, folder.of(kind), earlier.isPresent());

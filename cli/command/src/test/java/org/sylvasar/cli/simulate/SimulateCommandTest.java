@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.sylvasar.cli.stack.Run;
 import org.sylvasar.contracts.Json;
 import org.sylvasar.testing.Shared;
 

@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.sylvasar.cli.stack.Run;
 import org.sylvasar.cli.stack.SharedStack;
 
 class SimulateIT {
