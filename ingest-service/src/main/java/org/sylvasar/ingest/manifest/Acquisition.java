@@ -16,6 +16,7 @@ import org.sylvasar.contracts.scene.Track;
 import org.sylvasar.ingest.files.Entry;
 import org.sylvasar.ingest.format.Hints;
 import org.sylvasar.ingest.format.Product;
+import org.sylvasar.ingest.format.Sources;
 import org.sylvasar.ingest.geometry.Draft;
 import org.sylvasar.ingest.geometry.Pass;
 import org.sylvasar.ingest.raster.Size;
@@ -34,7 +35,16 @@ record Acquisition(YamlMap keys, Entry folder, @Nullable Entry path) {
 
     static Acquisition of(YamlMap keys, Entry folder) {
         Stream<String> own = Stream.of(
-                "path", "channels", "polarisations", "time", "looks", "corrections", "kz", "kz_is_local", "flat_earth");
+                "path",
+                "channels",
+                "polarisations",
+                "time",
+                "looks",
+                "corrections",
+                "kz",
+                "kz_is_local",
+                "negate_kz",
+                "flat_earth");
         keys.allow(Stream.concat(own, Navigation.KEYS.stream()).toArray(String[]::new));
         if (keys.get("path").isPresent() == keys.get("channels").isPresent()) {
             throw keys.refusal("needs either 'path' or 'channels'");
@@ -89,9 +99,13 @@ record Acquisition(YamlMap keys, Entry folder, @Nullable Entry path) {
     }
 
     private Track amend(Track track, Baseline baseline) {
+        RasterSource kz = baseline.kzRadPerM();
+        boolean negate = keys.flag("negate_kz").orElse(false);
         return new Track(
                 track.samples(),
-                baseline,
+                negate && kz != null
+                        ? new Baseline(Sources.times(kz, -1), baseline.kzIsLocal(), baseline.flatEarthRad())
+                        : baseline,
                 keys.get("time")
                         .or(() -> keys.get("first_line_time"))
                         .map(YamlValue::time)

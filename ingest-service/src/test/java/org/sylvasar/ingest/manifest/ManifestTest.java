@@ -66,6 +66,13 @@ class ManifestTest {
     }
 
     @Test
+    void kzOfTheOppositeConventionCanBeNegated() {
+        Ingested pair = Ingested.read(pair("    negate_kz: true\n"), temporary);
+
+        assertThat(pair.value(pair.track(1).baseline().kzRadPerM(), 0, 0)).isEqualTo(-0.1f);
+    }
+
+    @Test
     void overridesWinOverProcessingWhoseValuesStayAsTyped() {
         Path folder = pair("processing:\n  window: 11\n  geocode: off\n  polarimetry: {methods: [pauli, h-a-alpha]}\n");
 

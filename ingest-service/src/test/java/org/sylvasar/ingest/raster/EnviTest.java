@@ -54,6 +54,13 @@ class EnviTest {
     }
 
     @Test
+    void noBreakSpaceDoesNotHideAKey() {
+        Path file = speckle("map\u00A0info = {UTM, 1, 1, 500000, 7000000, 10, 10, 35, North}\n");
+
+        assertThat(Ingested.read(file, temporary).scene().geolocation()).isInstanceOf(MapGrid.class);
+    }
+
+    @Test
     void sizeBeyondTheLimitIsRefusedAtOnce() {
         Ingested.assertRefused(speckle("lines = 2000001\n"), temporary)
                 .hasMessageContaining("the limit is 1 to 2000000");

@@ -63,10 +63,12 @@ record Annotation(Entry file, Map<String, String> values) {
 
     @Nullable
     Instant time() {
-        return text("Start Time of Acquisition")
-                .or(() -> text("Date of Acquisition"))
-                .flatMap(Times::parseNamedMonth)
-                .orElse(null);
+        Optional<String> stated = text("Start Time of Acquisition").or(() -> text("Date of Acquisition"));
+        Optional<Instant> time = stated.flatMap(Times::parseNamedMonth);
+        if (stated.isPresent() && time.isEmpty()) {
+            file.warn("its time of acquisition, '" + stated.get() + "', is not understood and is left out");
+        }
+        return time.orElse(null);
     }
 
     /** The bands of a headerless float32 raster, interleaved by pixel. */

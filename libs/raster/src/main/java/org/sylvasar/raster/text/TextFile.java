@@ -30,12 +30,13 @@ public final class TextFile {
         return decode(file.name(), bytes(file, mostBytes));
     }
 
-    /** For headers in which only ASCII matters: a legacy code page in a description does no harm there. */
+    /** For headers in which only ASCII matters: a legacy code page in a description does no harm there, and a no-break space is a space. */
     public static String readAscii(InputFile file, int mostBytes) {
         byte[] bytes = bytes(file, mostBytes);
         Charset charset = charsetOf(bytes);
         String text = new String(bytes, charset);
-        return tidy(charset.equals(UTF_8) && text.contains("\uFFFD") ? new String(bytes, ISO_8859_1) : text);
+        return tidy(charset.equals(UTF_8) && text.contains("\uFFFD") ? new String(bytes, ISO_8859_1) : text)
+                .replace('\u00A0', ' ');
     }
 
     public static String decode(String name, byte[] bytes) {
