@@ -19,20 +19,12 @@ import org.ejml.dense.row.CommonOps_DDRM;
 import org.sylvasar.inversion.line.Whitened;
 import org.sylvasar.sar.matrix.Complex;
 
-/**
- * One pixel's least-squares problem: T = G + V and Ω = exp(jφ₀)·(G + γᵥ·V), both whitened by L⁻¹, at a span of 1.
- *
- * <p>Speckle that is in T is in Ω too, times the mean coherence c. That part is taken off Ω's residuals, which leaves all
- * of them independent, with variances in the ratio of 1 + |c|² to 1 − |c|².
- */
+/** One pixel's least-squares problem: T = G + V and Ω = exp(jφ₀)·(G + γᵥ·V), both weighted by L⁻¹, at a span of 1. */
 final class Decomposition {
     static final int RESIDUALS = 3 * PARTS;
 
     /** An element off the diagonal stands twice in its matrix. */
     private static final double ROOT_TWO = Math.sqrt(2);
-
-    /** Keeps the weights of a fully coherent pixel finite. */
-    private static final double LEAST_LOSS = 0.01;
 
     private static final double[] IDENTITY = {1, 1, 1, 0, 0, 0, 0, 0, 0};
 
@@ -49,9 +41,6 @@ final class Decomposition {
 
     private final double[] imaginary;
     private final double span;
-    private final Complex centre;
-    private final double powerWeight;
-    private final double crossWeight;
 
     Decomposition(Whitened pixel) {
         for (int k = 0; k < PARTS; k++) {
@@ -69,9 +58,6 @@ final class Decomposition {
         CommonOps_DDRM.scale(1 / span, colouring);
         real = Mechanisms.toParts(pixel.matrix(), Complex.ONE);
         imaginary = Mechanisms.toParts(pixel.matrix(), new Complex(0, -1));
-        centre = new Complex(real[0] + real[1] + real[2], imaginary[0] + imaginary[1] + imaginary[2]).times(1.0 / 3);
-        powerWeight = 1 / Math.sqrt(1 + centre.power());
-        crossWeight = 1 / Math.sqrt(Math.max(1 - centre.power(), LEAST_LOSS));
     }
 
     double span() {
@@ -134,14 +120,9 @@ final class Decomposition {
             double weight = k < 3 ? 1 : ROOT_TWO;
             double g = ground.data[k];
             double v = volume.data[k];
-            double ofPower = IDENTITY[k] - g - v;
-            double modelRe = g + x[CANOPY_RE] * v;
-            double modelIm = x[CANOPY_IM] * v;
-            double missRe = real[k] - cos * modelRe + sin * modelIm;
-            double missIm = imaginary[k] - sin * modelRe - cos * modelIm;
-            result[k] = weight * powerWeight * ofPower;
-            result[PARTS + k] = weight * crossWeight * (missRe - centre.re() * ofPower);
-            result[2 * PARTS + k] = weight * crossWeight * (missIm - centre.im() * ofPower);
+            result[k] = weight * (IDENTITY[k] - g - v);
+            result[PARTS + k] = weight * (cos * real[k] + sin * imaginary[k] - g - x[CANOPY_RE] * v);
+            result[2 * PARTS + k] = weight * (cos * imaginary[k] - sin * real[k] - x[CANOPY_IM] * v);
         }
     }
 }

@@ -21,7 +21,7 @@ import org.sylvasar.sar.matrix.Complex;
  * canopy, each with an orientation of its own, fitted from the line's solution.
  *
  * <p>Minh's height (29) is the canopy's phase centre. That is the phase height here, and the height comes from the
- * canopy's coherence as in the random volume.
+ * canopy's coherence as in the random volume: projected on the best line through the fitted ground.
  */
 public final class Gmbd implements BiConsumer<PairRun, Estimates> {
     /** The layers of its own. */
@@ -36,7 +36,7 @@ public final class Gmbd implements BiConsumer<PairRun, Estimates> {
             Quantity.CANOPY_FILL,
             Quantity.GMBD_RESIDUAL);
 
-    /** Each of the 15 free residuals has a variance of 1/2L; this is four times their sum. */
+    /** Each of the 15 free residuals has a variance of at most 1/L; this is twice their sum. */
     private static final double WORST_COST = 30;
 
     private final LineFit lineFit = LineFit.fastest(true);
@@ -54,11 +54,14 @@ public final class Gmbd implements BiConsumer<PairRun, Estimates> {
     public void accept(PairRun run, Estimates out) {
         ThreeStages.findCanopies(run, lineFit, lines, openCoherence, solver, out.flags);
         for (int i = 0; i < run.length(); i++) {
-            out.set(Quantity.GROUND_PHASE, i, lines.groundRad[i]);
             if (!Mask.isBlind(out.flags[i]) && Float.isFinite(solver.canopies.magnitude[i])) {
                 decompose(run, i, out);
             }
         }
+        Canopies c = solver.canopies;
+        lineFit.canopy(lines, lines.groundRad, run.sight().kzRadPerM, c.magnitude, c.phaseRad, run.length());
+        solver.takeLosses(lines.weakestNoise, run.pair().decorrelation().systemCoherence(), run.length());
+        System.arraycopy(lines.groundRad, 0, out.of(Quantity.GROUND_PHASE), 0, run.length());
         solver.solve(run, CanopySolver.USUAL_SPREAD_DB_PER_M, lines.speckled, out);
         for (int i = 0; i < run.length(); i++) {
             double heightM = out.of(Quantity.HEIGHT)[i];
@@ -76,10 +79,11 @@ public final class Gmbd implements BiConsumer<PairRun, Estimates> {
                 lines.groundRad[i], Complex.phasor(sense * c.phaseRad[i]).times(c.magnitude[i] * temporal));
         double cost = leastSquares.minimise(problem, x);
         if ((out.flags[i] & Quality.NON_FOREST.mask()) == 0) {
-            Complex canopy = new Complex(x[Mechanisms.CANOPY_RE], sense * x[Mechanisms.CANOPY_IM]);
-            c.magnitude[i] = (float) (canopy.abs() / temporal);
-            c.phaseRad[i] = (float) canopy.phaseRad();
-            out.set(Quantity.GROUND_PHASE, i, Math.IEEEremainder(x[Mechanisms.GROUND_PHASE], 2 * Math.PI));
+            Complex ground = Complex.phasor(x[Mechanisms.GROUND_PHASE]);
+            Complex canopy = new Complex(x[Mechanisms.CANOPY_RE], x[Mechanisms.CANOPY_IM]).times(ground);
+            lines.groundRad[i] = (float) ground.phaseRad();
+            lines.volumeRe[i] = (float) canopy.re();
+            lines.volumeIm[i] = (float) canopy.im();
         }
         out.flags[i] |= cost * run.looks()[i] > WORST_COST ? Quality.POOR_FIT.mask() : 0;
         out.set(Quantity.GMBD_RESIDUAL, i, Math.sqrt(cost / Decomposition.RESIDUALS));

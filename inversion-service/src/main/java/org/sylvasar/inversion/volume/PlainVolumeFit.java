@@ -91,7 +91,8 @@ public record PlainVolumeFit(Evidence evidence) implements VolumeFit {
         double top = c.topRad[i] + Math.max(Math.min(rise, LONGEST_STEP_RAD), -c.topRad[i] / 2);
         c.topRad[i] = (float) Math.clamp(top, LOWEST_TOP_RAD, HIGHEST_TOP_RAD);
         c.ratio[i] = (float) (ratio + change);
-        c.topVariance[i] = (float) ((1 + ratioTurned.re() * ratioTurned.re() / weight) / (gain * gain));
+        double ratioVariance = (ownWeight + PRIOR_ERROR_SHARE * c.priorWeight[i]) / (weight * weight);
+        c.topVariance[i] = (float) ((1 + ratioTurned.re() * ratioTurned.re() * ratioVariance) / (gain * gain));
         c.ownWeight[i] = (float) ownWeight;
         c.ownRatio[i] = (float) (pull / (ownWeight + Float.MIN_NORMAL));
         c.misfit[i] = (float) (left * left);

@@ -153,14 +153,21 @@ final class VectorVolumeFit implements VolumeFit {
             FloatVector top = load(c.topRad, i);
             FloatVector slope = load(model.magnitudeByRatio, i);
             FloatVector inverse = load(inverseGain, i);
-            FloatVector weight = load(c.ownWeight, i).add(load(c.priorWeight, i));
+            FloatVector own = load(c.ownWeight, i);
+            FloatVector prior = load(c.priorWeight, i);
             FloatVector rise =
                     load(magnitudeMiss, i).sub(slope.mul(load(change, i))).mul(inverse);
             top.add(rise.min(LONGEST_STEP_RAD).max(top.mul(-0.5f)))
                     .max(LOWEST_TOP_RAD)
                     .min(HIGHEST_TOP_RAD)
                     .intoArray(c.topRad, i);
-            slope.mul(slope).div(weight).add(1).mul(inverse).mul(inverse).intoArray(c.topVariance, i);
+            FloatVector gain = slope.div(own.add(prior));
+            gain.mul(prior.mul(PRIOR_ERROR_SHARE).add(own))
+                    .mul(gain)
+                    .add(1)
+                    .mul(inverse)
+                    .mul(inverse)
+                    .intoArray(c.topVariance, i);
         }
     }
 }

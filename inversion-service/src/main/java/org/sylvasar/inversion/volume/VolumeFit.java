@@ -21,6 +21,12 @@ public interface VolumeFit {
     /** A phase this far behind the ground's is taken for one of a tall canopy that has passed π. */
     float LEAST_PHASE_RAD = (float) (-Math.PI / 3);
 
+    /**
+     * A prior is set wider than its expected error, lest it drag a pixel at a stand's edge. The error bar counts this share
+     * of its variance.
+     */
+    float PRIOR_ERROR_SHARE = 0.5f;
+
     /** Keeps the variances finite. */
     float TINY = 1e-5f;
 
