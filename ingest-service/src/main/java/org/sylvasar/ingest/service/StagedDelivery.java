@@ -4,7 +4,6 @@ import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -22,6 +21,7 @@ import org.sylvasar.ingest.Delivery;
 import org.sylvasar.ingest.Ingest;
 import org.sylvasar.raster.input.InputFile;
 import org.sylvasar.raster.input.InputFiles;
+import org.sylvasar.raster.text.TextFile;
 import org.sylvasar.raster.text.Yaml;
 import org.sylvasar.raster.text.YamlMap;
 import org.sylvasar.worker.store.BucketFiles;
@@ -69,11 +69,9 @@ final class StagedDelivery {
             try (InputStream content = store.open(key, 0).orElseGet(InputStream::nullInputStream)) {
                 Files.write(copy, content.readNBytes(Yaml.MOST_BYTES + 1));
             }
-            InputFile file = InputFiles.local(_ -> copy).get(key);
-            if (!Files.readString(copy, StandardCharsets.ISO_8859_1)
-                    .replaceAll("#.*", "")
-                    .isBlank()) {
-                YamlMap keys = Yaml.read(file);
+            String text = TextFile.read(InputFiles.local(_ -> copy).get(key), Yaml.MOST_BYTES);
+            if (!text.replaceAll("(?m)#.*|^---", "").isBlank()) {
+                YamlMap keys = Yaml.parse(key, text);
                 defaults.add(
                         keys.get("processing").isPresent()
                                 ? keys.allow("processing").require("processing").map()

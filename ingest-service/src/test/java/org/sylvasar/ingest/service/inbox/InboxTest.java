@@ -101,7 +101,7 @@ class InboxTest {
     void nearerDefaultsWinAndTheManifestWinsOverAll() {
         bench.store.put("inbox/defaults.yaml", "window: 9\nstep: 3\nproducts: [polarimetry]");
         bench.store.put("inbox/feed/defaults.yaml", "processing:\n  step: 2");
-        bench.store.put("inbox/feed/2026/defaults.yaml", "# only marks a feed\n");
+        bench.store.put("inbox/feed/2026/defaults.yaml", "\uFEFF---\r\n# only marks a feed\r\n");
         deliver("inbox/feed/2026/d/");
 
         String id = bench.ledger.ids().findFirst().orElseThrow();
