@@ -47,12 +47,15 @@ public record Spectrum(Complex centre, Complex direction, double length, double 
         double radius = Math.sqrt(length / 6 + Float.MIN_NORMAL);
         double third = Math.acos(Math.clamp(trace(h, square) / (6 * radius * radius * radius), -1, 1)) / 3;
         double bend = trace(k, square) / (radius * radius);
+        // Along the long axis this is 0.
+        double tilt = trace(k, h) / radius;
         List<Complex> points = (n == 3 ? Stream.of(1, -1, 0) : Stream.of(1, 0))
                 .map(turn -> {
                     double root = 2 * Math.cos(third + turn * 2 * Math.PI / 3);
                     // The eigenvector's projector is a polynomial in H over the product of its gaps to the others.
                     double gaps = 3 * root * root - 3;
-                    return new Complex(radius * root, bend * gaps / (gaps * gaps + LEAST_GAP_SQUARED)).times(u);
+                    return new Complex(radius * root, (bend + tilt * root) * gaps / (gaps * gaps + LEAST_GAP_SQUARED))
+                            .times(u);
                 })
                 .toList();
         return new Spectrum(centre, u, length, trace(k, k), points);
