@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import jakarta.inject.Singleton;
 import java.io.ByteArrayInputStream;
+import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -12,7 +13,6 @@ import org.sylvasar.contracts.InvalidInputException;
 import org.sylvasar.contracts.delivery.Submission;
 import org.sylvasar.contracts.event.DeliveryRef;
 import org.sylvasar.contracts.event.Event;
-import org.sylvasar.contracts.event.Outcome;
 import org.sylvasar.contracts.event.Result;
 import org.sylvasar.contracts.event.SimulationRequested;
 import org.sylvasar.contracts.event.Stage;
@@ -74,29 +74,28 @@ final class SimulationTask implements Task {
             return new Result.Planned(recipe.summary(), recipe.layers());
         }
         Result.Made made = products.findOrMake(recipe, job.scratch().resolve("product"), job.progress());
-        if (submission.goal() == Submission.Goal.CLOSED_LOOP
-                && deliveryFiles(made).isEmpty()) {
-            throw new InvalidInputException(submission.entry(), "makes no delivery; a closed loop needs 'kind: scene'");
+        if (submission.goal() == Submission.Goal.CLOSED_LOOP) {
+            submitDelivery(submission, deliveryFiles(made));
         }
         return made;
     }
 
-    @Override
-    public void followUp(Outcome outcome) {
-        String id = outcome.delivery().id();
-        Submission job = documents.get(Keys.submission(id), Submission.class);
-        if (job.goal() == Submission.Goal.CLOSED_LOOP && outcome.result() instanceof Result.Made made) {
-            submissions.submit(new Submission(
-                    new DeliveryRef(DeliveryRef.simulatedBy(id), outcome.endedAt()),
-                    Stage.INGEST,
-                    job.name(),
-                    new Submission.Origin(Submission.Route.SIMULATION, id),
-                    Submission.Goal.PRODUCTS,
-                    "",
-                    deliveryFiles(made),
-                    job.settings(),
-                    List.of()));
+    /** Before the job's outcome is stored, so that whoever sees the job done also finds its delivery. */
+    private void submitDelivery(Submission job, Map<String, StoredFile> files) {
+        if (files.isEmpty()) {
+            throw new InvalidInputException(job.entry(), "makes no delivery; a closed loop needs 'kind: scene'");
         }
+        String id = job.delivery().id();
+        submissions.submit(new Submission(
+                new DeliveryRef(DeliveryRef.simulatedBy(id), Instant.now()),
+                Stage.INGEST,
+                job.name(),
+                new Submission.Origin(Submission.Route.SIMULATION, id),
+                Submission.Goal.PRODUCTS,
+                "",
+                files,
+                job.settings(),
+                List.of()));
     }
 
     private Map<String, StoredFile> deliveryFiles(Result.Made made) {

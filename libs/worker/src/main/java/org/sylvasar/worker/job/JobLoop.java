@@ -77,8 +77,6 @@ public final class JobLoop {
         Outcome outcome = attempts.outcomeOf(task, event);
         if (outcome.result() instanceof Result.Parked parked) {
             parkingLot.park(ParkedWork.of(outcome, parked));
-        } else if (outcome.passed()) {
-            task.followUp(outcome);
         }
         outbox.send(outcome);
     }

@@ -1,7 +1,6 @@
 package org.sylvasar.worker.job;
 
 import org.sylvasar.contracts.event.Event;
-import org.sylvasar.contracts.event.Outcome;
 import org.sylvasar.contracts.event.Result;
 import org.sylvasar.contracts.event.Stage;
 
@@ -17,7 +16,4 @@ public interface Task {
      * org.sylvasar.contracts.InvalidInputException} parks the job at once; any other failure is tried again.
      */
     Result perform(Job job);
-
-    /** Starts what follows from a stored outcome that has passed, before the outcome is announced. */
-    default void followUp(Outcome outcome) {}
 }
