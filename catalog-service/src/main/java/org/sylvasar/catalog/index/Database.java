@@ -19,6 +19,7 @@ import java.util.Set;
 import org.jboss.logging.Logger;
 import org.jspecify.annotations.Nullable;
 import org.sqlite.SQLiteErrorCode;
+import org.sylvasar.contracts.Json;
 
 /** The SQLite file behind the catalogue. It only mirrors the bucket, so a damaged or outdated one is thrown away. */
 public final class Database implements AutoCloseable {
@@ -54,6 +55,11 @@ public final class Database implements AutoCloseable {
         } catch (IOException | SQLException e) {
             throw failure(e);
         }
+    }
+
+    /** As one value, for {@code json_each(?)}. */
+    static String list(List<String> texts) {
+        return new String(Json.bytes(texts), UTF_8);
     }
 
     synchronized <T> List<T> query(String sql, Row<T> reader, @Nullable Object... values) {

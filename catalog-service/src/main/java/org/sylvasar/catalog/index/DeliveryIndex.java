@@ -87,13 +87,16 @@ public final class DeliveryIndex {
                 Micros.of(time));
     }
 
-    /** Newest first. */
-    public List<Source> sourcesOf(String productId) {
-        return database.query(
-                "SELECT id, name FROM made JOIN deliveries ON id = delivery WHERE product = ? ORDER BY delivery DESC LIMIT ?",
-                row -> new Source(row.getString(1), row.getString(2)),
-                productId,
-                MOST_SOURCES);
+    /** By product, newest first. A product that has none is absent. */
+    public Map<String, List<Source>> sourcesOf(List<String> productIds) {
+        String sql = """
+                SELECT wanted.value, d.id, d.name FROM json_each(?) wanted CROSS JOIN deliveries d
+                ON d.id IN (SELECT delivery FROM made WHERE product = wanted.value ORDER BY delivery DESC LIMIT ?)
+                ORDER BY d.id DESC""";
+        return database
+                .query(sql, row -> Map.entry(row.getString(1), new Source(row.getString(2), row.getString(3))), Database.list(productIds), MOST_SOURCES)
+                .stream()
+                .collect(Collectors.groupingBy(Map.Entry::getKey, Collectors.mapping(Map.Entry::getValue, Collectors.toList())));
     }
 
     Map<String, String> fingerprints() {

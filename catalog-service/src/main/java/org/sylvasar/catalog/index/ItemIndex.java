@@ -46,11 +46,7 @@ public final class ItemIndex {
     }
 
     public Optional<Item> find(String id) {
-        return database
-                .query("SELECT json FROM items JOIN documents USING (number) WHERE id = ?", row -> row.getBytes(1), id)
-                .stream()
-                .findFirst()
-                .map(json -> Json.read(json, Item.class, id));
+        return findAll(List.of(id)).stream().findFirst();
     }
 
     public Set<String> ids() {
@@ -59,10 +55,7 @@ public final class ItemIndex {
 
     public Search.Page search(Search search) {
         List<Search.Position> found = new ItemQuery(database, search).run();
-        List<Item> items = found.stream()
-                .limit(search.limit())
-                .flatMap(position -> find(position.id()).stream())
-                .toList();
+        List<Item> items = findAll(found.stream().limit(search.limit()).map(Search.Position::id).toList());
         return new Search.Page(items, found.size() > search.limit() ? found.get(search.limit() - 1) : null);
     }
 
@@ -79,6 +72,16 @@ public final class ItemIndex {
         time(item, "datetime");
         footprint(item);
         return item;
+    }
+
+    /** In the order of the ids, and by one statement: preparing one takes longer than reading an item. */
+    private List<Item> findAll(List<String> ids) {
+        String sql = """
+                SELECT documents.json FROM json_each(?) wanted
+                CROSS JOIN items ON items.id = wanted.value CROSS JOIN documents USING (number)""";
+        return ids.isEmpty()
+                ? List.of()
+                : database.query(sql, row -> Json.read(row.getBytes(1), Item.class, "the index"), Database.list(ids));
     }
 
     private static Extent extentOf(ResultSet row) throws SQLException {

@@ -9,10 +9,10 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.prep.PreparedGeometry;
+import org.locationtech.jts.geom.prep.PreparedGeometryFactory;
 import org.locationtech.jts.io.ParseException;
 import org.locationtech.jts.io.WKBReader;
-import org.locationtech.jts.operation.relateng.RelateNG;
-import org.locationtech.jts.operation.relateng.RelatePredicate;
 import org.sylvasar.contracts.Json;
 
 /**
@@ -48,7 +48,7 @@ final class ItemQuery {
                     + " AND time BETWEEN ? AND ? ORDER BY time DESC, id DESC LIMIT ?";
             return database.query(sql, ItemQuery::position, with(span.oldest, span.newest, search.limit() + 1));
         }
-        RelateNG prepared = RelateNG.prepare(area);
+        PreparedGeometry prepared = PreparedGeometryFactory.prepare(area);
         long width = Math.max(1, (span.newest - span.oldest) / FIRST_SLICES);
         for (long newest = span.newest; newest >= span.oldest && !full(); width *= WIDENING) {
             long oldest = Math.max(span.oldest, newest - width);
@@ -98,7 +98,7 @@ final class ItemQuery {
                         : Math.min(newest, search.after().timeMicros()));
     }
 
-    private void searchSlice(Span slice, Envelope box, RelateNG area) {
+    private void searchSlice(Span slice, Envelope box, PreparedGeometry area) {
         record Candidate(Search.Position position, Geometry shape) {}
         // CROSS JOIN keeps the R-tree as the outer loop.
         String sql = "SELECT time, id, shape FROM places p CROSS JOIN items USING (number) WHERE TRUE" + conditions
@@ -115,7 +115,7 @@ final class ItemQuery {
                 slice.newest);
         for (Candidate candidate :
                 database.query(sql, row -> new Candidate(position(row), shape(row.getBytes(3))), bound)) {
-            if (!full() && area.evaluate(candidate.shape, RelatePredicate.intersects())) {
+            if (!full() && area.intersects(candidate.shape)) {
                 found.add(candidate.position);
             }
         }
@@ -129,7 +129,7 @@ final class ItemQuery {
         if (wanted.size() == 1) {
             require(column + " = ?", wanted.getFirst());
         } else if (!wanted.isEmpty()) {
-            require(column + " IN (SELECT value FROM json_each(?))", new String(Json.bytes(wanted), UTF_8));
+            require(column + " IN (SELECT value FROM json_each(?))", Database.list(wanted));
         }
     }
 

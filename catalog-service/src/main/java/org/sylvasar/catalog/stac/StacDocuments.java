@@ -92,6 +92,15 @@ public final class StacDocuments {
 
     /** The stored item, with its collection, its deliveries, and absolute links. */
     public ObjectNode item(Item stored) {
+        return served(List.of(stored)).getFirst();
+    }
+
+    private List<ObjectNode> served(List<Item> stored) {
+        Map<String, List<DeliveryIndex.Source>> sources = deliveries.sourcesOf(stored.stream().map(Item::id).toList());
+        return stored.stream().map(item -> served(item, sources.getOrDefault(item.id(), List.of()))).toList();
+    }
+
+    private ObjectNode served(Item stored, List<DeliveryIndex.Source> sources) {
         ObjectNode item = rooted(Json.MAPPER.valueToTree(stored));
         String collection = collectionUrl(stored.collectionId());
         String folder = server + "/api/v1/products/" + stored.id() + "/";
@@ -100,7 +109,6 @@ public final class StacDocuments {
                 .forEach((key, asset) -> item.withObjectProperty("assets")
                         .withObjectProperty(key)
                         .put("href", folder + escape(asset.href()).replace("%2F", "/")));
-        List<DeliveryIndex.Source> sources = deliveries.sourcesOf(stored.id());
         ObjectNode properties = item.withObjectProperty("properties");
         properties.set("sylva:deliveries", Json.MAPPER.valueToTree(sources));
         if (!sources.isEmpty() && !sources.getFirst().name().isEmpty() && !properties.has("title")) {
@@ -145,7 +153,7 @@ public final class StacDocuments {
     private ObjectNode features(Search.Page found) {
         ObjectNode page = Json.MAPPER.createObjectNode().put("type", "FeatureCollection");
         page.put("numberReturned", found.items().size());
-        found.items().stream().map(this::item).forEach(page.putArray("features")::add);
+        page.putArray("features").addAll(served(found.items()));
         return rooted(page);
     }
 

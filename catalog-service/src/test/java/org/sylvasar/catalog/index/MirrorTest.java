@@ -98,7 +98,7 @@ class MirrorTest {
 
         assertThat(listed(null)).extracting(DeliveryStatus::state).containsExactly(DeliveryStatus.State.RUNNING);
         assertThat(items.ids()).hasSize(5).doesNotContain("height-2");
-        assertThat(deliveries.sourcesOf("biomass-1")).isEmpty();
+        assertThat(deliveries.sourcesOf(List.of("biomass-1", "height-1"))).isEqualTo(Map.of("height-1", List.of(new DeliveryIndex.Source("1", "replayed"))));
     }
 
     @Test
@@ -154,7 +154,7 @@ class MirrorTest {
     }
 
     private List<Object> everything() {
-        return List.of(found(null), listed(null), deliveries.sourcesOf("height-1"), items.extent("height"));
+        return List.of(found(null), listed(null), deliveries.sourcesOf(List.of("height-1")), items.extent("height"));
     }
 
     private List<Item> found(String name) {
