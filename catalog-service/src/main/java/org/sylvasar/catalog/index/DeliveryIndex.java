@@ -94,9 +94,14 @@ public final class DeliveryIndex {
                 ON d.id IN (SELECT delivery FROM made WHERE product = wanted.value ORDER BY delivery DESC LIMIT ?)
                 ORDER BY d.id DESC""";
         return database
-                .query(sql, row -> Map.entry(row.getString(1), new Source(row.getString(2), row.getString(3))), Database.list(productIds), MOST_SOURCES)
+                .query(
+                        sql,
+                        row -> Map.entry(row.getString(1), new Source(row.getString(2), row.getString(3))),
+                        Database.list(productIds),
+                        MOST_SOURCES)
                 .stream()
-                .collect(Collectors.groupingBy(Map.Entry::getKey, Collectors.mapping(Map.Entry::getValue, Collectors.toList())));
+                .collect(Collectors.groupingBy(
+                        Map.Entry::getKey, Collectors.mapping(Map.Entry::getValue, Collectors.toList())));
     }
 
     Map<String, String> fingerprints() {

@@ -55,7 +55,8 @@ public final class ItemIndex {
 
     public Search.Page search(Search search) {
         List<Search.Position> found = new ItemQuery(database, search).run();
-        List<Item> items = findAll(found.stream().limit(search.limit()).map(Search.Position::id).toList());
+        List<Item> items = findAll(
+                found.stream().limit(search.limit()).map(Search.Position::id).toList());
         return new Search.Page(items, found.size() > search.limit() ? found.get(search.limit() - 1) : null);
     }
 

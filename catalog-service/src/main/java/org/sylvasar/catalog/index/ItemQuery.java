@@ -1,7 +1,5 @@
 package org.sylvasar.catalog.index;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.ArrayList;
@@ -13,7 +11,6 @@ import org.locationtech.jts.geom.prep.PreparedGeometry;
 import org.locationtech.jts.geom.prep.PreparedGeometryFactory;
 import org.locationtech.jts.io.ParseException;
 import org.locationtech.jts.io.WKBReader;
-import org.sylvasar.contracts.Json;
 
 /**
  * One run of a search. An R-tree answers in no order, so sorting all that lies in a box would take longer as the

@@ -1,10 +1,9 @@
 package org.sylvasar.catalog.map;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.List;
 import org.sylvasar.catalog.index.Shapes;
@@ -12,6 +11,7 @@ import org.sylvasar.contracts.InvalidInputException;
 import org.sylvasar.contracts.Json;
 import org.sylvasar.raster.input.InputFile;
 import org.sylvasar.raster.table.Csv;
+import org.sylvasar.raster.text.TextFile;
 import org.sylvasar.stands.StandTable;
 import org.sylvasar.stands.product.Layers;
 import org.sylvasar.stands.vector.Features;
@@ -20,6 +20,8 @@ import org.sylvasar.stands.zone.ZoneMean;
 
 /** A layer's statistics in each stand, in both forms. */
 public record StandFigures(JsonNode geoJson, String csv) {
+    public static final int LARGEST_FILE_MIB = 64;
+
     private static final List<String> PIXEL_COLUMNS = List.of("feature", "pixels", "unit", "mean", "sigma", "sd");
 
     /** For a product in radar geometry, {@code stands} is GeoJSON in columns and rows, and the answer has no areas. */
@@ -64,18 +66,14 @@ public record StandFigures(JsonNode geoJson, String csv) {
     }
 
     private static JsonNode features(InputFile stands) {
-        try {
-            JsonNode features = Json.read(Files.readAllBytes(stands.path()), JsonNode.class, stands.name())
-                    .path("features");
-            if (!features.isArray() || features.isEmpty()) {
-                throw new InvalidInputException(
-                        stands.name(),
-                        "must be a GeoJSON FeatureCollection in columns and rows, as the product is in radar geometry");
-            }
-            return features;
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
+        byte[] json = TextFile.read(stands, LARGEST_FILE_MIB << 20).getBytes(UTF_8);
+        JsonNode features = Json.read(json, JsonNode.class, stands.name()).path("features");
+        if (!features.isArray() || features.isEmpty()) {
+            throw new InvalidInputException(
+                    stands.name(),
+                    "must be a GeoJSON FeatureCollection in columns and rows, as the product is in radar geometry");
         }
+        return features;
     }
 
     private static Object cell(double value) {

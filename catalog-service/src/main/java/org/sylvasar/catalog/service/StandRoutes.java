@@ -29,8 +29,6 @@ import org.sylvasar.worker.store.ProductStore;
 /** The statistics of a layer in the user's stands. Nothing is kept. */
 @Path("/api/v1/stands/{id}/{layer}")
 public final class StandRoutes {
-    private static final int LARGEST_FILE_MIB = 64;
-
     private final ObjectStore store;
     private final Mirror mirror;
     private final Scratch scratch;
@@ -49,9 +47,10 @@ public final class StandRoutes {
             throws IOException {
         Query query = new Query(request);
         String name = Objects.requireNonNullElse(query.text("name"), "the stands");
-        byte[] content = body.readNBytes((LARGEST_FILE_MIB << 20) + 1);
-        if (content.length > LARGEST_FILE_MIB << 20) {
-            throw Problems.tooLarge(name, "is larger than " + LARGEST_FILE_MIB + " MiB; use 'sylva stands' for it");
+        byte[] content = body.readNBytes((StandFigures.LARGEST_FILE_MIB << 20) + 1);
+        if (content.length > StandFigures.LARGEST_FILE_MIB << 20) {
+            throw Problems.tooLarge(
+                    name, "is larger than " + StandFigures.LARGEST_FILE_MIB + " MiB; use 'sylva stands' for it");
         }
         var folder = scratch.create();
         try (Layers layers =

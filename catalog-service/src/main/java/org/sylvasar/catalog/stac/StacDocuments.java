@@ -96,8 +96,11 @@ public final class StacDocuments {
     }
 
     private List<ObjectNode> served(List<Item> stored) {
-        Map<String, List<DeliveryIndex.Source>> sources = deliveries.sourcesOf(stored.stream().map(Item::id).toList());
-        return stored.stream().map(item -> served(item, sources.getOrDefault(item.id(), List.of()))).toList();
+        Map<String, List<DeliveryIndex.Source>> sources =
+                deliveries.sourcesOf(stored.stream().map(Item::id).toList());
+        return stored.stream()
+                .map(item -> served(item, sources.getOrDefault(item.id(), List.of())))
+                .toList();
     }
 
     private ObjectNode served(Item stored, List<DeliveryIndex.Source> sources) {

@@ -98,7 +98,8 @@ class MirrorTest {
 
         assertThat(listed(null)).extracting(DeliveryStatus::state).containsExactly(DeliveryStatus.State.RUNNING);
         assertThat(items.ids()).hasSize(5).doesNotContain("height-2");
-        assertThat(deliveries.sourcesOf(List.of("biomass-1", "height-1"))).isEqualTo(Map.of("height-1", List.of(new DeliveryIndex.Source("1", "replayed"))));
+        assertThat(deliveries.sourcesOf(List.of("biomass-1", "height-1")))
+                .isEqualTo(Map.of("height-1", List.of(new DeliveryIndex.Source("1", "replayed"))));
     }
 
     @Test

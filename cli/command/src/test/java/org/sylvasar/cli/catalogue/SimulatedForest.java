@@ -37,13 +37,7 @@ public final class SimulatedForest {
         String jobId =
                 client.simulateAndSubmit(Parcel.of(job, Map.of("polarimetry.methods", "h-a-alpha")), Progress.SILENT);
         assertThat(client.await(jobId, _ -> {}).state()).isEqualTo(DeliveryStatus.State.DONE);
-        String id = DeliveryRef.simulatedBy(jobId);
-        Eventually.holds(
-                "the job to submit its delivery",
-                () -> !client.connection()
-                        .get("/api/v1/deliveries?q=" + id, JsonNode.class)
-                        .isEmpty());
-        DeliveryStatus delivery = client.await(id, _ -> {});
+        DeliveryStatus delivery = client.await(DeliveryRef.simulatedBy(jobId), _ -> {});
         assertThat(delivery.productIds()).hasSize(3);
         Eventually.holds(
                 "the catalogue to hear of it",
