@@ -10,7 +10,7 @@ public final class FastSumBenchmark {
 
     public static void main(String[] args) {
         for (double frequencyGhz : new double[] {1.5, 6}) {
-            for (double topM : new double[] {1.3, 1, 0.8, 0.55, 0.45}) {
+            for (double topM : new double[] {1.3, 1, 0.55}) {
                 measure(topM, frequencyGhz);
             }
         }
