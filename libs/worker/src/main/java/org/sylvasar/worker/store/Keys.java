@@ -1,5 +1,6 @@
 package org.sylvasar.worker.store;
 
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.sylvasar.contracts.event.Stage;
 
@@ -16,7 +17,21 @@ public final class Keys {
     public static final String DROPS = "drops/";
     public static final String PAIRING = "pairing/";
 
+    private static final Pattern UUID_AFTER_ENDING =
+            Pattern.compile(".*\\.\\w+-\\p{XDigit}{8}(-\\p{XDigit}{4}){3}-\\p{XDigit}{12}");
+
     private Keys() {}
+
+    /**
+     * S3Proxy writes an object under its name and a UUID, lists it meanwhile, and leaves it there if it is killed. Only
+     * where we choose the names can that be told from a sender's file.
+     */
+    static boolean isUnfinishedWrite(String key) {
+        return isReserved(key)
+                && !key.startsWith(INPUTS)
+                && !key.startsWith(INTERMEDIATES)
+                && UUID_AFTER_ENDING.matcher(key).matches();
+    }
 
     /** Whether the services write under this key, and nobody else should. */
     public static boolean isReserved(String key) {

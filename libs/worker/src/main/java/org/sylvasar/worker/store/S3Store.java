@@ -157,7 +157,7 @@ public final class S3Store implements ObjectStore {
     public Stream<Entry> list(String prefix) {
         // Some stores and tools keep an empty object for each folder.
         return items(prefix, true)
-                .filter(item -> !item.objectName().endsWith("/"))
+                .filter(item -> !item.objectName().endsWith("/") && !Keys.isUnfinishedWrite(item.objectName()))
                 .map(item -> new Entry(
                         item.objectName(), item.size(), item.lastModified().toInstant()));
     }

@@ -1,0 +1,20 @@
+package org.sylvasar.worker.store;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import org.junit.jupiter.api.Test;
+
+class KeysTest {
+    private static final String SUFFIX = "-ee55fd08-90fb-4c74-920a-af96f3400c79";
+
+    @Test
+    void storesPartialFileIsToldFromASendersFileOfSuchAName() {
+        assertThat(Keys.isUnfinishedWrite("parked/a.ingest.json" + SUFFIX)).isTrue();
+        assertThat(Keys.isUnfinishedWrite("products/height/height-1/height.tif" + SUFFIX))
+                .isTrue();
+        assertThat(Keys.isUnfinishedWrite("products/height/height-1/height.tif"))
+                .isFalse();
+        assertThat(Keys.isUnfinishedWrite("inputs/a/scene.bin" + SUFFIX)).isFalse();
+        assertThat(Keys.isUnfinishedWrite("inbox/scene.bin" + SUFFIX)).isFalse();
+    }
+}
