@@ -146,6 +146,7 @@ class ManifestTest {
                 .collect(Collectors.joining("", "k0: &k0 [x]\n", ""));
         return Stream.of(
                 Arguments.of("the limit for such a file is 1048576", "#".repeat(1 << 20)),
+                Arguments.of("outside 1 to 255", "processing: {window: 3x256}"),
                 Arguments.of("20", "id: " + "[".repeat(5000)),
                 Arguments.of("limit of 200000 values", aliases),
                 Arguments.of("the limit is 1 to 64", "  - path: b\n".repeat(63)));

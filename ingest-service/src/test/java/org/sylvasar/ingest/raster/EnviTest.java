@@ -64,6 +64,9 @@ class EnviTest {
     void sizeBeyondTheLimitIsRefusedAtOnce() {
         Ingested.assertRefused(speckle("lines = 2000001\n"), temporary)
                 .hasMessageContaining("the limit is 1 to 2000000");
+        Ingested.assertRefused(speckle("bands = 1025\n"), temporary).hasMessageContaining("the limit is 1 to 1024");
+        Ingested.assertRefused(speckle(";".repeat(1 << 20)), temporary)
+                .hasMessageContaining("the limit for such a file is 1048576");
     }
 
     @Test

@@ -4,8 +4,24 @@ package org.sylvasar.worker;
 public final class UnavailableException extends RuntimeException {
     private static final long serialVersionUID = 1L;
 
+    private final boolean broker;
+
+    /** A failure of the store. */
     public UnavailableException(String what, Throwable cause) {
+        this(what, cause, false);
+    }
+
+    private UnavailableException(String what, Throwable cause, boolean broker) {
         super(what + ": " + rootMessage(cause), cause);
+        this.broker = broker;
+    }
+
+    public static UnavailableException ofBroker(String what, Throwable cause) {
+        return new UnavailableException(what, cause, true);
+    }
+
+    public boolean concernsBroker() {
+        return broker;
     }
 
     private static String rootMessage(Throwable failure) {

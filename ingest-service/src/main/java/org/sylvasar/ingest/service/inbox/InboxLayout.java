@@ -3,8 +3,10 @@ package org.sylvasar.ingest.service.inbox;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.sylvasar.contracts.delivery.FileNames;
 import org.sylvasar.contracts.delivery.Submission;
@@ -36,6 +38,13 @@ public final class InboxLayout {
                         !IGNORED.matcher(entry.key().substring(prefix.length())).matches())
                 .toList();
         return split(prefix, entries, List.of());
+    }
+
+    /** The files that belong to no drop for their name alone. A key that ends in a slash only marks a folder. */
+    static Set<String> misnamed(Stream<ObjectStore.Entry> listing) {
+        return listing.map(ObjectStore.Entry::key)
+                .filter(key -> !key.endsWith("/") && !FileNames.isSafe(key))
+                .collect(Collectors.toSet());
     }
 
     private static List<Drop> split(String folder, List<ObjectStore.Entry> entries, List<String> inherited) {

@@ -25,6 +25,7 @@ final class InboxWatch {
     private final InboxSettings settings;
     private final String prefix;
     private final Map<String, Sighting> sightings = new HashMap<>();
+    private Set<String> misnamed = Set.of();
 
     InboxWatch(ObjectStore store, Intake intake, InboxSettings settings) {
         this.store = store;
@@ -43,7 +44,9 @@ final class InboxWatch {
 
     /** Gives the time until the next drop may have gone quiet. */
     Duration scan(Instant now) {
-        List<Drop> drops = InboxLayout.drops(prefix, store.list(prefix));
+        List<ObjectStore.Entry> listing = store.list(prefix).toList();
+        warnOnceOf(InboxLayout.misnamed(listing.stream()));
+        List<Drop> drops = InboxLayout.drops(prefix, listing.stream());
         Duration next = settings.period();
         for (Drop drop : drops) {
             Sighting seen = sight(drop, now);
@@ -58,6 +61,15 @@ final class InboxWatch {
         sightings.keySet().retainAll(present);
         intake.forgetAllBut(present);
         return next;
+    }
+
+    private void warnOnceOf(Set<String> keys) {
+        keys.stream()
+                .filter(key -> !misnamed.contains(key))
+                .forEach(key -> LOG.warnf(
+                        "%s is ignored: its name is too long, or has '//', '..', a backslash or a control character",
+                        key.replaceAll("\\p{Cntrl}", "?")));
+        misnamed = keys;
     }
 
     private Sighting sight(Drop drop, Instant now) {

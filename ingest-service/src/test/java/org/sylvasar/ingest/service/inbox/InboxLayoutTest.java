@@ -33,6 +33,14 @@ class InboxLayoutTest {
     }
 
     @Test
+    void misnamedFilesAreNoDropsAndAreToldFromFolderMarkers() {
+        String[] names = {"/a.zip", "feed\\b.zip", "feed/", "c.zip"};
+
+        assertThat(keys(names)).containsExactly("inbox/c.zip");
+        assertThat(InboxLayout.misnamed(listing(names))).containsExactlyInAnyOrder("inbox//a.zip", "inbox/feed\\b.zip");
+    }
+
+    @Test
     void defaultsMakeAFeedAndApplyFromTheTopDown() {
         assertThat(drops("defaults.yaml", "feed/defaults.yaml", "feed/a/T11.bin", "other/T11.bin"))
                 .extracting(drop -> drop.key() + " " + drop.defaults())
@@ -46,7 +54,10 @@ class InboxLayoutTest {
     }
 
     private static List<Drop> drops(String... names) {
-        return InboxLayout.drops(
-                "inbox/", Stream.of(names).map(name -> new ObjectStore.Entry("inbox/" + name, 1, Instant.EPOCH)));
+        return InboxLayout.drops("inbox/", listing(names));
+    }
+
+    private static Stream<ObjectStore.Entry> listing(String... names) {
+        return Stream.of(names).map(name -> new ObjectStore.Entry("inbox/" + name, 1, Instant.EPOCH));
     }
 }

@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.sylvasar.contracts.InvalidInputException;
+import org.sylvasar.raster.input.InputFiles;
 
 class XmlTest {
     private static XmlElement parse(String text) {
@@ -30,6 +31,14 @@ class XmlTest {
                 .isInstanceOf(InvalidInputException.class)
                 .hasMessageContaining("DOCTYPE")
                 .hasMessageNotContaining("private words");
+    }
+
+    @Test
+    void sizeIsLimited(@TempDir Path folder) throws IOException {
+        Path large = Files.write(folder.resolve("a.xml"), new byte[(32 << 20) + 1]);
+
+        assertThatThrownBy(() -> Xml.read(InputFiles.local(_ -> large).get("a.xml")))
+                .hasMessageContaining("the limit for such a file is 33554432");
     }
 
     @Test

@@ -164,11 +164,11 @@ final class Attempts {
     private void fail(Lease lease, Throwable failure) {
         Attempt attempt = lease.attempt();
         listeners.forEach(listener -> listener.failed(attempt, failure));
-        boolean outage = failure instanceof UnavailableException && !store.reachable();
+        boolean outage = failure instanceof UnavailableException e && (e.concernsBroker() || !store.reachable());
         backoff.outlast(() -> lease.end(outage ? Attempt.State.HANDED_BACK : Attempt.State.FAILED, describe(failure)));
         running.remove(lease);
-        if (!outage && attempt.number() < settings.attempts()) {
-            Backoff.sleep(backoff.after(attempt.number()));
+        if (outage || attempt.number() < settings.attempts()) {
+            Backoff.sleep(backoff.after(outage ? 1 : attempt.number()));
         }
     }
 

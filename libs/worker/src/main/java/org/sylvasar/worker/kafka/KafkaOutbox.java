@@ -33,7 +33,7 @@ final class KafkaOutbox implements Outbox {
         try {
             emit(event).await().atMost(PATIENCE);
         } catch (RuntimeException e) {
-            throw new UnavailableException("the broker has not taken an event for " + event.topic(), e);
+            throw UnavailableException.ofBroker("the broker has not taken an event for " + event.topic(), e);
         }
     }
 

@@ -31,6 +31,7 @@ import org.sylvasar.contracts.event.Outcome;
 import org.sylvasar.contracts.event.Result;
 import org.sylvasar.contracts.event.Stage;
 import org.sylvasar.worker.Bench;
+import org.sylvasar.worker.UnavailableException;
 import org.sylvasar.worker.upkeep.Replays;
 
 @Timeout(60)
@@ -115,6 +116,19 @@ class JobLoopTest {
         });
 
         assertThat(outcome().result()).isEqualTo(DONE);
+    }
+
+    @Test
+    void brokerThatIsAwayInMidJobUsesUpNoTries() {
+        handle(_ -> {
+            if (runs.get() <= 4) {
+                throw UnavailableException.ofBroker("the broker is away", new IOException("connection refused"));
+            }
+            return DONE;
+        });
+
+        assertThat(outcome().result()).isEqualTo(DONE);
+        assertThat(outcome().attempts()).isEqualTo(1);
     }
 
     @Test
