@@ -19,7 +19,8 @@ class TiffLimitTest {
                 new TreeMap<>(Map.of(256, 8192, 257, 8192, 258, 64, 259, 8, 273, 8, 277, 1, 279, 8, 339, 6));
         ByteBuffer tiff = ByteBuffer.allocate(256).put(new byte[] {'M', 'M', 0, 42});
         tiff.putInt(16).putLong(0).putShort((short) tags.size());
-        tags.forEach((tag, value) -> tiff.putShort(tag.shortValue()).putShort(LONG_FIELD).putInt(1).putInt(value));
+        tags.forEach((tag, value) ->
+                tiff.putShort(tag.shortValue()).putShort(LONG_FIELD).putInt(1).putInt(value));
 
         Ingested.assertRefused(Fixtures.write(folder.resolve("vv.tif"), tiff.array()), folder)
                 .hasMessageContaining("has blocks of 512 MiB, and the limit is 160 MiB");
