@@ -29,6 +29,7 @@
     <module>biomass-service</module>
     <module>simulation-service</module>
     <module>catalog-service</module>
+    <module>k8s/checks</module>
     <module>cli/lifeline</module>
     <module>cli/broker</module>
     <module>cli/s3</module>

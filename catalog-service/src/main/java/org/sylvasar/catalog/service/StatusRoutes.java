@@ -14,17 +14,11 @@ import jakarta.ws.rs.sse.Sse;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
-import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.jboss.resteasy.reactive.RestQuery;
-import org.sylvasar.catalog.index.DeliveryIndex;
-import org.sylvasar.catalog.operations.Figures;
-import org.sylvasar.catalog.operations.Findings;
 import org.sylvasar.contracts.InvalidInputException;
 import org.sylvasar.contracts.Json;
 import org.sylvasar.contracts.status.SystemStatus;
-import org.sylvasar.worker.store.Keys;
-import org.sylvasar.worker.store.ObjectStore;
 
 /** Whether all is well, and what is happening. */
 @Path("/api/v1")
@@ -37,23 +31,12 @@ public final class StatusRoutes {
     /** A client that falls further behind is cut off, and reads the list again when it comes back. */
     private static final int EVENTS_HELD = 1024;
 
-    private final DeliveryIndex deliveries;
-    private final ObjectStore store;
-    private final ServiceWatch watch;
+    private final StatusReport report;
     private final Follower follower;
-    private final Duration target;
 
-    StatusRoutes(
-            DeliveryIndex deliveries,
-            ObjectStore store,
-            ServiceWatch watch,
-            Follower follower,
-            @ConfigProperty(name = "sylva.catalog.timeliness", defaultValue = "1h") Duration target) {
-        this.deliveries = deliveries;
-        this.store = store;
-        this.watch = watch;
+    StatusRoutes(StatusReport report, Follower follower) {
+        this.report = report;
         this.follower = follower;
-        this.target = target;
     }
 
     @GET
@@ -65,29 +48,7 @@ public final class StatusRoutes {
             throw new InvalidInputException(
                     "hours", "must be from 1 to " + LONGEST_PERIOD_HOURS + ", not '" + hours + "'");
         }
-        Instant now = Instant.now();
-        Duration period = Duration.ofHours(Integer.parseInt(hours));
-        Figures figures = new Figures(deliveries.activeSince(now.minus(period)), now, period);
-        SystemStatus.Backlog backlog = figures.backlog();
-        SystemStatus.Timeliness timeliness = figures.timeliness(target);
-        List<SystemStatus.Service> services = watch.services(backlog);
-        long parked = services.getLast().health() == SystemStatus.Health.UP
-                ? store.list(Keys.PARKED).count()
-                : 0;
-        List<SystemStatus.Finding> findings = Findings.of(services, parked, timeliness);
-        return new SystemStatus(
-                now,
-                period.toHours(),
-                findings.isEmpty()
-                        ? SystemStatus.Verdict.WELL
-                        : findings.getFirst().verdict(),
-                findings,
-                timeliness,
-                figures.completeness(),
-                backlog,
-                figures.throughput(),
-                services,
-                parked);
+        return report.of(Duration.ofHours(Integer.parseInt(hours)));
     }
 
     @GET

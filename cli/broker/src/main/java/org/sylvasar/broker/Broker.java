@@ -19,6 +19,12 @@ public final class Broker {
         Path folder = Files.createDirectories(Path.of(arguments[0]));
         Path records = folder.resolve("records");
         Properties settings = settings(records, "127.0.0.1:" + arguments[1], "127.0.0.1:" + arguments[2]);
+        Path overrides = folder.resolve("overrides.properties");
+        if (Files.exists(overrides)) {
+            try (var in = Files.newInputStream(overrides)) {
+                settings.load(in);
+            }
+        }
         if (!Files.exists(records.resolve("meta.properties"))) {
             format(folder.resolve("format.properties"), settings);
         }

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.ExecutionException;
 import org.apache.kafka.clients.admin.Admin;
 import org.apache.kafka.clients.producer.KafkaProducer;
@@ -19,7 +20,8 @@ import org.sylvasar.worker.store.S3Store;
 
 /** Reaches a test's own broker and store behind the services' backs. The environment is the one that they were given. */
 public final class Direct {
-    private record Settings(String endpoint, String accessKey, String secretKey, String bucket, String region)
+    private record Settings(
+            String endpoint, String accessKey, String secretKey, String bucket, String region, Optional<Path> caFile)
             implements S3Settings {}
 
     private Direct() {}
@@ -31,7 +33,8 @@ public final class Direct {
                         environment.get("SYLVA_S3_ACCESS_KEY"),
                         environment.get("SYLVA_S3_SECRET_KEY"),
                         "sylva",
-                        "us-east-1"),
+                        "us-east-1",
+                        Optional.empty()),
                 FileCache.none());
     }
 

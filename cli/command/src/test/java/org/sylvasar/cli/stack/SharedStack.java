@@ -5,6 +5,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.sylvasar.cli.client.LocalStacks;
@@ -35,7 +36,9 @@ public final class SharedStack {
 
     public static synchronized EmbeddedStack get() {
         if (stack == null) {
-            stack = EmbeddedStack.start(newFolder("shared"), EmbeddedStack.ANY_PORT, SETTINGS);
+            Map<String, String> settings = new HashMap<>(SETTINGS);
+            settings.putAll(Containers.settings());
+            stack = EmbeddedStack.start(newFolder("shared"), EmbeddedStack.ANY_PORT, settings);
             LocalStacks.announce(stack.url().getPort(), stack.tokenFile().orElseThrow());
         }
         return stack;

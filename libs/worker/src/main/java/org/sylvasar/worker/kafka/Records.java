@@ -11,6 +11,7 @@ import org.apache.kafka.common.header.internals.RecordHeaders;
 import org.eclipse.microprofile.reactive.messaging.Message;
 import org.jspecify.annotations.Nullable;
 import org.sylvasar.contracts.event.CloudEvent;
+import org.sylvasar.worker.observe.TraceHeaders;
 
 /** Between SmallRye's messages and our events. Values travel as bytes, so that no record can fail in a deserializer. */
 public final class Records {
@@ -33,7 +34,7 @@ public final class Records {
 
     static Message<byte[]> messageOf(CloudEvent event) {
         RecordHeaders headers = new RecordHeaders();
-        event.headers().forEach((name, value) -> headers.add(name, value.getBytes(UTF_8)));
+        TraceHeaders.addedTo(event.headers()).forEach((name, value) -> headers.add(name, value.getBytes(UTF_8)));
         return Message.of(event.data().getBytes(UTF_8))
                 .addMetadata(OutgoingKafkaRecordMetadata.<String>builder()
                         .withTopic(event.topic())

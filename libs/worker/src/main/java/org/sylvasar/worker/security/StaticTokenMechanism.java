@@ -46,6 +46,12 @@ final class StaticTokenMechanism implements HttpAuthenticationMechanism {
         return Uni.createFrom().item(new ChallengeData(UNAUTHORIZED, "WWW-Authenticate", "Bearer"));
     }
 
+    /** Before OIDC, which refuses a bearer token that it cannot read. */
+    @Override
+    public int getPriority() {
+        return Integer.MAX_VALUE;
+    }
+
     private boolean matches(@Nullable String header) {
         if (token.isEmpty() || header == null || !header.regionMatches(true, 0, SCHEME, 0, SCHEME.length())) {
             return false;

@@ -2,6 +2,8 @@ package org.sylvasar.worker.store;
 
 import io.smallrye.config.ConfigMapping;
 import io.smallrye.config.WithDefault;
+import java.nio.file.Path;
+import java.util.Optional;
 
 /** Where the S3 store is. There are no default credentials. */
 @ConfigMapping(prefix = "sylva.s3")
@@ -22,4 +24,7 @@ public interface S3Settings {
     /** Stated, so that the client need not ask for it. */
     @WithDefault("us-east-1")
     String region();
+
+    /** PEM certificates to trust instead of the JDK's, for an {@code https} endpoint with a private authority. */
+    Optional<Path> caFile();
 }

@@ -48,7 +48,9 @@ public final class S3Store implements ObjectStore {
     private volatile boolean bucketKnown;
 
     public S3Store(S3Settings settings, FileCache cache) {
-        this.http = S3Clients.http();
+        OkHttpClient plain = S3Clients.http();
+        this.http =
+                settings.caFile().map(pem -> Authorities.trusting(pem, plain)).orElse(plain);
         this.client = S3Clients.connect(settings, http);
         this.cache = cache;
         this.bucket = settings.bucket();
