@@ -1,6 +1,7 @@
 package org.sylvasar.cli;
 
 import java.io.UncheckedIOException;
+import java.util.List;
 import java.util.Objects;
 import org.sylvasar.cli.benchmark.BenchmarkCommand;
 import org.sylvasar.cli.biomass.ChangeCommand;
@@ -39,8 +40,11 @@ import picocli.CommandLine.UnmatchedArgumentException;
         versionProvider = Sylva.Version.class,
         scope = ScopeType.INHERIT,
         usageHelpAutoWidth = true,
-        synopsisSubcommandLabel = "COMMAND",
-        subcommands = {
+        synopsisSubcommandLabel = "COMMAND")
+public final class Sylva {
+    private static final String DEBUG_VARIABLE = "SYLVA_DEBUG";
+
+    private static final List<Class<?>> COMMANDS = List.of(
             DemoCommand.class,
             UpCommand.class,
             SubmitCommand.class,
@@ -61,21 +65,28 @@ import picocli.CommandLine.UnmatchedArgumentException;
             ParkedCommand.class,
             ReprocessCommand.class,
             AuditCommand.class,
-            CommandLine.HelpCommand.class,
-        })
-public final class Sylva {
-    private static final String DEBUG_VARIABLE = "SYLVA_DEBUG";
+            CommandLine.HelpCommand.class);
 
     private Sylva() {}
 
     public static void main(String[] arguments) {
-        System.exit(commandLine().execute(arguments));
+        // Describing a command takes reflection, so only the one that is named is set up. Help needs them all.
+        List<Class<?>> named = COMMANDS.stream()
+                .filter(command -> command != CommandLine.HelpCommand.class && arguments.length > 0)
+                .filter(command -> command.getAnnotation(Command.class).name().equals(arguments[0]))
+                .toList();
+        System.exit(commandLine(named.isEmpty() ? COMMANDS : named).execute(arguments));
     }
 
     /** Commands print through this object's streams, so a test can run them in its own JVM. */
     public static CommandLine commandLine() {
-        return new CommandLine(new Sylva())
-                .setCaseInsensitiveEnumValuesAllowed(true)
+        return commandLine(COMMANDS);
+    }
+
+    private static CommandLine commandLine(List<Class<?>> commands) {
+        CommandLine sylva = new CommandLine(new Sylva());
+        commands.forEach(sylva::addSubcommand);
+        return sylva.setCaseInsensitiveEnumValuesAllowed(true)
                 .setExpandAtFiles(false)
                 .setParameterExceptionHandler((misuse, _) -> explain(misuse))
                 .setExecutionExceptionHandler((failure, command, _) -> report(failure, command));
