@@ -18,3 +18,5 @@ configMapGenerator:
     literals:
       - SYLVA_WORKER_GRACE=600s
       - SYLVA_TOPICS_CREATE=false
+      # TLS ends at the ingress. Without this, STAC links would lead clients and their tokens to plain HTTP.
+      - QUARKUS_HTTP_PROXY_PROXY_ADDRESS_FORWARDING=true
