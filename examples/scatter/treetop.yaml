@@ -1,5 +1,5 @@
 # Praks's comparison: the top 1.3 m of a pine with its needles, by the volume integral solver and by the
-# cylinder approximation with and without the needles. It takes some minutes and a heap of 4 GB.
+# cylinder approximation with and without the needles. It takes about ten CPU-minutes.
 kind: scatter
 solver: compare
 frequency_ghz: [1.5, 6]
