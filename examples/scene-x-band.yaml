@@ -1,4 +1,5 @@
 # One bistatic X-band pair with a terrain model, inverted by the two-level model.
+# Its biomass comes out far too high: the built-in Norwegian model is not this forest's allometry. See sylva train.
 kind: scene
 band: X
 polarisations: [VV]
