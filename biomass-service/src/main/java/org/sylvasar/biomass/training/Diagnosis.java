@@ -1,12 +1,15 @@
 package org.sylvasar.biomass.training;
 
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.stat.regression.SimpleRegression;
 import org.sylvasar.biomass.accuracy.Comparison;
+import org.sylvasar.biomass.accuracy.Scores;
 import org.sylvasar.biomass.calibration.Residual;
 import org.sylvasar.biomass.reference.Sample;
 
@@ -95,5 +98,16 @@ final class Diagnosis {
             }
         }
         return ofPixels > 0 ? ofMeans / ofPixels : 1;
+    }
+
+    /** A warning where the model does worse than no model. Often one plot is to blame, so the worst is named. */
+    static Optional<String> failure(List<Comparison> heldOut) {
+        Comparison worst = Collections.max(heldOut, Comparator.comparingDouble(pair -> Math.abs(pair.error())));
+        return Scores.of(heldOut)
+                .map(Scores::rSquared)
+                .filter(rSquared -> rSquared < 0)
+                .map(_ -> "the model estimates held-out plots worse than their mean does, so do not map with it;"
+                        + " check first the place and the value of " + worst.plot() + ", which has "
+                        + Math.round(worst.reference()) + " t/ha and is estimated at " + Math.round(worst.estimate()));
     }
 }

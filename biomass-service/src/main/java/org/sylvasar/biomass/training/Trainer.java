@@ -152,6 +152,7 @@ public final class Trainer {
         if (heldOut.size() < samples.size()) {
             notes.add(samples.size() - heldOut.size() + " plots have no cross-validated estimate, and are in no score");
         }
+        Diagnosis.failure(heldOut).ifPresent(notes::add);
         Residual residual = Diagnosis.residual(heldOut);
         Map<String, List<Comparison>> checks = new TreeMap<>(Map.of(
                 Training.BY_PLOT,

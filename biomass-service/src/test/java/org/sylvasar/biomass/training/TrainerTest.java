@@ -68,6 +68,18 @@ class TrainerTest {
                 .isCloseTo(value, within(4 * Math.sqrt(trained.model().covariance(name, name)))));
     }
 
+    @Test
+    void aModelThatIsWorseThanTheMeanSaysSoAndNamesItsWorstPlot() throws IOException {
+        IntFunction<List<?>> plots = i -> i == 20 ? List.of("lake", 0, 60) : List.of("P" + i, 10 * (10 + i), 10 + i);
+        TrainingJob job = TrainingJob.of("scaling", Map.of());
+
+        assertThat(train(job, "plot,biomass,height", 20, plots).training().notes())
+                .noneMatch(note -> note.contains("worse than"));
+        assertThat(train(job, "plot,biomass,height", 21, plots).training().notes())
+                .anyMatch(note ->
+                        note.contains("worse than") && note.endsWith("lake, which has 0 t/ha and is estimated at 600"));
+    }
+
     private List<?> allometricPlot(double sigma) {
         double height = random.nextDouble(5, 30);
         return List.of(0.4 * Math.pow(height, 1.9) * scatter(sigma), height);
