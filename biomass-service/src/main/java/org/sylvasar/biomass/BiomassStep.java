@@ -9,7 +9,6 @@ import org.sylvasar.biomass.estimate.PlaneEstimator;
 import org.sylvasar.contracts.InvalidInputException;
 import org.sylvasar.contracts.ProductKind;
 import org.sylvasar.contracts.parameters.BiomassParameters;
-import org.sylvasar.raster.Grid;
 import org.sylvasar.raster.Layer;
 import org.sylvasar.raster.product.Plan;
 import org.sylvasar.raster.product.ProductFolder;
@@ -84,16 +83,16 @@ public final class BiomassStep implements Step {
                 request.scene(),
                 sources.stream().flatMap(Source::rasters).distinct().toList(),
                 BiomassLayers.ALL.stream().map(Layer::name).toList(),
-                product -> make(product, request, sources, settings));
+                product -> make(product, sources, settings));
     }
 
-    private static void make(ProductFolder product, Request request, List<Source> sources, Effective settings) {
+    private static void make(ProductFolder product, List<Source> sources, Effective settings) {
         Model model = settings.model();
         PlaneEstimator estimator = PlaneEstimator.of(model);
         try (Inputs inputs = new Inputs()) {
             sources.forEach(source -> inputs.add(source, product::warn));
             product.compute(inputs.grid(), BiomassLayers.ALL, () -> new BiomassKernel(inputs, estimator, settings));
-            recordNoise(product, request, sources, inputs.grid());
+            recordNoise(product, sources);
         }
         product.property("sylva:model", model.name());
         product.property("sylva:calibrated_in", model.calibration().place());
@@ -112,18 +111,12 @@ public final class BiomassStep implements Step {
     }
 
     /** What averaging over stands and dates needs to know. */
-    private static void recordNoise(ProductFolder product, Request request, List<Source> sources, Grid grid) {
+    private static void recordNoise(ProductFolder product, List<Source> sources) {
         List<Facts> facts =
                 sources.stream().map(source -> Facts.read(source.item())).toList();
-        Grid scene = Grid.of(request.scene());
-        // Geocoding spreads the scene's pixels over another number of map pixels.
-        double pixels = grid.equals(scene.every(request.parameters().step()))
-                ? grid.pixels()
-                : grid.pixels()
-                        * product.statistics(BiomassLayers.BIOMASS.name()).validPercent()
-                        / 100;
-        int window = facts.stream().mapToInt(Facts::windowPixels).max().orElseThrow();
-        product.property(Facts.PIXELS_PER_SAMPLE, Math.max(1, window * pixels / scene.pixels()));
+        product.property(
+                Facts.PIXELS_PER_SAMPLE,
+                facts.stream().mapToDouble(Facts::pixelsPerSample).max().orElseThrow());
         facts.stream()
                 .flatMap(each -> each.number(Facts.AMBIGUITY).stream())
                 .findFirst()

@@ -29,7 +29,7 @@ import org.sylvasar.stands.zone.ZoneMean;
 public final class StandTable {
     public static final int FORMAT_VERSION = 1;
 
-    private static final String PER_HECTARE = "t/ha";
+    private static final String PER_HECTARE = "(?i:t|tonnes) ?/ ?ha|Mg ?/ ?ha";
     private static final MathContext DIGITS = new MathContext(7);
 
     private final Features stands;
@@ -88,7 +88,7 @@ public final class StandTable {
     }
 
     public boolean hasTonnes() {
-        return unit.equals(PER_HECTARE);
+        return unit.matches(PER_HECTARE);
     }
 
     public Total total() {

@@ -43,7 +43,7 @@ public final class StandsCommand implements Runnable {
     @Option(
             names = "--unit",
             paramLabel = "UNIT",
-            description = "That of a GeoTIFF that is no product. With t/ha, tonnes are summed.")
+            description = "That of a GeoTIFF that is no product. With t/ha or Mg/ha, tonnes are summed.")
     private String unit = "";
 
     @Option(

@@ -2,11 +2,13 @@ package org.sylvasar.cli.biomass;
 
 import java.nio.file.Path;
 import java.util.Locale;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.sylvasar.biomass.accuracy.Scores;
 import org.sylvasar.biomass.validation.Validation;
 import org.sylvasar.stands.product.Layers;
 import picocli.CommandLine;
+import picocli.CommandLine.ArgGroup;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -21,13 +23,8 @@ public final class ValidateCommand implements Runnable {
     @CommandLine.Parameters(paramLabel = "PRODUCT", description = "An output folder, a product in it, or a GeoTIFF.")
     private Path product;
 
-    @Option(
-            names = {"--plots", "--reference", "--profiles"},
-            required = true,
-            paramLabel = "FILE",
-            description =
-                    "A table with coordinates, GeoJSON, GeoPackage, shapefile or GeoTIFF that holds the true values.")
-    private Path reference;
+    @ArgGroup(multiplicity = "1")
+    private Truth truth = new Truth();
 
     @Option(names = "--out", required = true, paramLabel = "DIR", description = "Gets validation.json and the report.")
     private Path out;
@@ -41,10 +38,27 @@ public final class ValidateCommand implements Runnable {
     @Spec
     private CommandSpec spec;
 
+    private static final class Truth {
+        @Option(
+                names = {"--plots", "--reference"},
+                paramLabel = "FILE",
+                description =
+                        "A table with coordinates, GeoJSON, GeoPackage, shapefile or GeoTIFF that holds the true values.")
+        private @Nullable Path values;
+
+        @Option(
+                names = "--profiles",
+                paramLabel = "FILE",
+                description = "The same for heights, as sylva profiles writes them. The default layer is then height.")
+        private @Nullable Path heights;
+    }
+
     @Override
     public void run() {
         Results results = new Results(spec);
-        try (Layers layers = Layers.at(product, options.reading().rasterEpsg()).choose(layer)) {
+        Path reference = Objects.requireNonNull(truth.heights == null ? truth.values : truth.heights);
+        try (Layers layers = Layers.at(product, options.reading().rasterEpsg())) {
+            layers.choose(layer == null && truth.heights != null && layers.has("height") ? "height" : layer);
             Validation validation = new Validation(layers, Results.input(reference), options.reading());
             Validation.Summary summary = validation.summary();
             Scores scores = summary.scores();

@@ -81,8 +81,16 @@ public final class Geocoder {
     }
 
     public Grid grid() {
-        double spacing = Objects.requireNonNullElse(settings.spacing(), TargetGrid.roundSpacing(patches.pixelArea()));
-        return TargetGrid.covering(patches.extent(), epsg, spacing, (long) image.rows() * image.cols());
+        return TargetGrid.covering(patches.extent(), epsg, spacing(), (long) image.rows() * image.cols());
+    }
+
+    /** The area of a typical estimated pixel, in pixels of the map. */
+    public double mapPixelsPerPixel() {
+        return patches.pixelArea() / (spacing() * spacing());
+    }
+
+    private double spacing() {
+        return Objects.requireNonNullElse(settings.spacing(), TargetGrid.roundSpacing(patches.pixelArea()));
     }
 
     /** Computes the layers on the image's pixels, and writes each one's file on {@link #grid()} into {@code folder}. */

@@ -38,6 +38,9 @@ import org.sylvasar.raster.picture.Preview;
 public final class ProductFolder {
     public static final String QUICKLOOK = "quicklook.png";
 
+    /** The property that says over how many pixels of the map geocoding has spread one estimated pixel. */
+    public static final String MAP_PIXELS_PER_PIXEL = "sylva:map_pixels_per_pixel";
+
     private final Path folder;
     private final Recipe recipe;
     private final Progress progress;
@@ -81,6 +84,7 @@ public final class ProductFolder {
                 Geocoder geocoder = Geocoder.of(scene, step, places, settings).orElse(null);
                 if (geocoder != null) {
                     grid = geocoder.grid();
+                    property(MAP_PIXELS_PER_PIXEL, geocoder.mapPixelsPerPixel());
                     geocoder.write(folder, layers, kernels, this::progress).forEach(this::addLayer);
                     return;
                 }

@@ -5,6 +5,7 @@ import java.util.Optional;
 import org.sylvasar.contracts.Json;
 import org.sylvasar.contracts.parameters.Window;
 import org.sylvasar.raster.input.InputFile;
+import org.sylvasar.raster.product.ProductFolder;
 import org.sylvasar.raster.text.TextFile;
 
 /** What a product's item says about how to use its layers. A lone raster has the missing node. */
@@ -38,7 +39,7 @@ public record Facts(JsonNode item) {
     }
 
     /** The pixels of the scene in the averaging window. */
-    public int windowPixels() {
+    private int windowPixels() {
         return text("sylva:window")
                 .or(() -> Optional.ofNullable(
                         property("sylva:parameters").path("window").textValue()))
@@ -48,7 +49,9 @@ public record Facts(JsonNode item) {
 
     public double pixelsPerSample() {
         double step = property("sylva:parameters").path("step").asDouble(1);
-        return number(PIXELS_PER_SAMPLE).orElseGet(() -> Math.max(1, windowPixels() / (step * step)));
+        double spread = number(ProductFolder.MAP_PIXELS_PER_PIXEL).orElse(1.0);
+        return number(PIXELS_PER_SAMPLE)
+                .orElseGet(() -> Math.max(1, spread * Math.max(1, windowPixels() / (step * step))));
     }
 
     /** The time of the acquisition, where the delivery stated one. */
