@@ -55,7 +55,7 @@ final class BiomassKernel implements BlockKernel {
     /** On entry {@code quality} holds the height product's flags. */
     private void flagEstimates(int pixels, float[] biomass, float[] quality) {
         for (int pixel = 0; pixel < pixels; pixel++) {
-            int flags = ((int) quality[pixel] & ~Flag.NO_DATA.mask()) == 0 ? 0 : Quality.DOUBTFUL_HEIGHT.mask();
+            int flags = inputs.isDoubtful((int) quality[pixel]) ? Quality.DOUBTFUL_HEIGHT.mask() : 0;
             flags |= biomass[pixel] > saturation ? Quality.SATURATED.mask() : 0;
             flags |= Float.isNaN(biomass[pixel]) ? Quality.NO_ESTIMATE.mask() : 0;
             quality[pixel] = flags;

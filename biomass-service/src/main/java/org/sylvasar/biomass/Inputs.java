@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import org.sylvasar.biomass.calibration.LayerKind;
 import org.sylvasar.contracts.InvalidInputException;
+import org.sylvasar.contracts.stac.AssetBand.Flag;
 import org.sylvasar.raster.Grid;
 import org.sylvasar.raster.RasterReader;
 import org.sylvasar.raster.Region;
@@ -20,6 +21,7 @@ final class Inputs implements AutoCloseable {
     private final List<RasterReader> values = new ArrayList<>();
     private final List<Noise> noises = new ArrayList<>();
     private Optional<RasterReader> quality = Optional.empty();
+    private int harmlessFlags = Flag.NO_DATA.mask();
 
     /** Fills the standard deviations of a block of one layer, given its values. */
     private interface Noise {
@@ -29,7 +31,12 @@ final class Inputs implements AutoCloseable {
     void add(Source source, Consumer<String> warn) {
         values.add(open(source.values()));
         noises.add(noise(source, warn));
-        quality = quality.or(() -> source.quality().map(this::open));
+        if (quality.isEmpty() && source.quality().isPresent()) {
+            quality = source.quality().map(this::open);
+            Facts.read(source.item()).flags().stream()
+                    .filter(flag -> flag.name().equals("non-forest"))
+                    .forEach(flag -> harmlessFlags |= flag.mask());
+        }
     }
 
     int size() {
@@ -50,6 +57,11 @@ final class Inputs implements AutoCloseable {
     /** The height product's flags; all clear when the model reads nothing of it. */
     void readQuality(Region block, float[] flags) {
         quality.ifPresentOrElse(reader -> reader.read(block, flags), () -> Arrays.fill(flags, 0));
+    }
+
+    /** Whether these flags of the height product cast doubt on a height. Open ground's 0 is a sound one. */
+    boolean isDoubtful(int flags) {
+        return (flags & ~harmlessFlags) != 0;
     }
 
     @Override

@@ -8,6 +8,7 @@ import org.sylvasar.contracts.scene.Band;
 import org.sylvasar.contracts.scene.Radiometry;
 import org.sylvasar.contracts.scene.Scene;
 import org.sylvasar.raster.product.Request;
+import org.sylvasar.raster.text.Decimals;
 
 /** Whether a model may be applied to a scene. */
 final class Suitability {
@@ -36,7 +37,7 @@ final class Suitability {
             return Optional.empty();
         }
         return Optional.of("holds for " + needed + "-band only, and this delivery "
-                + (frequencyGhz == null ? "states no frequency_ghz" : "is at " + frequencyGhz + " GHz"));
+                + (frequencyGhz == null ? "states no frequency_ghz" : "is at " + Decimals.show(frequencyGhz) + " GHz"));
     }
 
     private static Optional<String> wrongRadiometry(Calibration calibration, Scene scene) {

@@ -75,6 +75,18 @@ class BiomassStepTest {
     }
 
     @Test
+    void openGroundIsNoDoubtfulHeightUnlessAnotherFlagSaysSo() {
+        new Products(folder, 1, 2)
+                .layer("height", (_, _) -> 0)
+                .layer("quality", (_, col) -> Products.NON_FOREST.mask() + 8 * col)
+                .as(HEIGHT)
+                .biomass(Map.of());
+
+        assertThat((int) layer("quality")[0] & Quality.DOUBTFUL_HEIGHT.mask()).isZero();
+        assertThat((int) layer("quality")[1] & Quality.DOUBTFUL_HEIGHT.mask()).isNotZero();
+    }
+
+    @Test
     void theCarbonFractionCanBeSet() {
         heights().biomass(Map.of("biomass.carbon_fraction", "0.47"));
 
@@ -94,7 +106,7 @@ class BiomassStepTest {
 
     @Test
     void withNoFittingModelTheStepIsSkippedWithTheReason() {
-        Plan plan = new BiomassStep().plan(backscatter(1.3, Radiometry.GAMMA0).request(Map.of()));
+        Plan plan = new BiomassStep().plan(backscatter(1.3f, Radiometry.GAMMA0).request(Map.of()));
 
         assertThat(((Plan.Skip) plan).reason()).contains("allometric needs height", "P-band only", "1.3 GHz");
     }

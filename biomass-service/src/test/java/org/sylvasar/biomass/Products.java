@@ -33,6 +33,8 @@ import org.sylvasar.raster.tiff.TiffFile;
 public final class Products {
     public static final MapGrid MAP = MapGrid.northUp(32633, 500_000, 6_500_000, 10);
 
+    static final Flag NON_FOREST = new Flag(7, "non-forest", "open ground");
+
     private final Path folder;
     private final Grid grid;
     private final Map<ProductKind, Request.Upstream> upstream = new HashMap<>();
@@ -102,7 +104,7 @@ public final class Products {
         properties.forEach(product::property);
         List<Layer> layers = formulas.keySet().stream()
                 .map(name ->
-                        name.equals("quality") ? Layer.quality(List.of(Flag.NO_DATA)) : Layer.quantity(name, name, "1"))
+                        name.equals("quality") ? Layer.quality(List.of(Flag.NO_DATA, NON_FOREST)) : Layer.quantity(name, name, "1"))
                 .toList();
         var inOrder = new ArrayList<>(formulas.values());
         product.compute(grid, layers, () -> (block, planes) -> {

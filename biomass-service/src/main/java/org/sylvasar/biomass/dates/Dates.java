@@ -9,7 +9,6 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.sylvasar.biomass.Renamed;
 import org.sylvasar.contracts.InvalidInputException;
-import org.sylvasar.contracts.Json;
 import org.sylvasar.contracts.ProductKind;
 import org.sylvasar.contracts.parameters.BiomassParameters;
 import org.sylvasar.contracts.stac.AssetBand;
@@ -93,13 +92,7 @@ record Dates(List<Layers> list) {
 
     /** The flags of the first product's quality layer. */
     Layer quality() {
-        List<AssetBand.Flag> flags = facts().findFirst()
-                .orElseThrow()
-                .band(Layers.QUALITY)
-                .path("sylva:flags")
-                .valueStream()
-                .map(flag -> Json.MAPPER.convertValue(flag, AssetBand.Flag.class))
-                .toList();
+        List<AssetBand.Flag> flags = facts().findFirst().orElseThrow().flags();
         return Layer.quality(flags.isEmpty() ? List.of(AssetBand.Flag.NO_DATA) : flags);
     }
 

@@ -1,7 +1,9 @@
 package org.sylvasar.stands.product;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.util.List;
 import java.util.Optional;
+import org.sylvasar.contracts.stac.AssetBand;
 import org.sylvasar.contracts.Json;
 import org.sylvasar.contracts.parameters.Window;
 import org.sylvasar.raster.input.InputFile;
@@ -58,6 +60,15 @@ public record Facts(JsonNode item) {
     public Optional<String> acquired() {
         return text("datetime")
                 .filter(_ -> property("sylva:datetime_is").asText().equals("acquisition"));
+    }
+
+    /** The bits of the quality layer. */
+    public List<AssetBand.Flag> flags() {
+        return band(Layers.QUALITY)
+                .path("sylva:flags")
+                .valueStream()
+                .map(flag -> Json.MAPPER.convertValue(flag, AssetBand.Flag.class))
+                .toList();
     }
 
     /** The description of a layer's only band; missing for an asset that is no layer. */
