@@ -100,7 +100,9 @@ public record ProfileFile(List<Profile> profiles, List<String> notes) {
         }
         List<String> notes = new ArrayList<>(sheet.notes());
         Shots shots = layout.shots == null ? null : new Shots(Table.read(layout.shots), notes);
-        boolean hasIds = shots != null ? shots.knows(rows.getFirst().cell(0)) : startWithIds(rows);
+        String first = rows.getFirst().cell(0);
+        // A shot number that the table lacks, as after a spreadsheet has rounded it, must not pass for a sample.
+        boolean hasIds = shots != null ? shots.knows(first) || first.matches("\\d{9,}") : startWithIds(rows);
         if (shots == null) {
             notes.add("the first column is read as " + (hasIds ? "each profile's id" : "a sample, not an id"));
         }

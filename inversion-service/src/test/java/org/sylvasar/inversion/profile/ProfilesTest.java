@@ -76,6 +76,14 @@ class ProfilesTest {
                 .hasMessageContaining("no row for the profile 7");
     }
 
+    @Test
+    void aShotNumberThatASpreadsheetHasRoundedIsNotReadAsASample() throws IOException {
+        InputFile shots = file("shots.csv", "shot_number,elevation_bin0,elevation_lastbin\n1.96401E+16,10,7\n");
+        InputFile waveforms = file("a.csv", "19640119100108615,5,6,7,8\n");
+        assertThatThrownBy(() -> ProfileFile.read(waveforms, new ProfileFile.Layout(shots, null, false)))
+                .hasMessageContaining("no row for the profile 19640119100108615");
+    }
+
     private InputFile file(String name, String text) throws IOException {
         Files.writeString(folder.resolve(name), text);
         return InputFiles.in(folder).get(name);
