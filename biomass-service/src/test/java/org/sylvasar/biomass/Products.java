@@ -103,8 +103,9 @@ public final class Products {
     private void fill(ProductFolder product) {
         properties.forEach(product::property);
         List<Layer> layers = formulas.keySet().stream()
-                .map(name ->
-                        name.equals("quality") ? Layer.quality(List.of(Flag.NO_DATA, NON_FOREST)) : Layer.quantity(name, name, "1"))
+                .map(name -> name.equals("quality")
+                        ? Layer.quality(List.of(Flag.NO_DATA, NON_FOREST))
+                        : Layer.quantity(name, name, "1"))
                 .toList();
         var inOrder = new ArrayList<>(formulas.values());
         product.compute(grid, layers, () -> (block, planes) -> {

@@ -46,6 +46,9 @@ final class Forest {
     DoubleBinaryOperator extraPhaseRad = (_, _) -> 0;
     boolean withDtm;
 
+    /** Turns the open stand into a lake, whose waves are new on each pass. */
+    boolean flooded;
+
     /** What the delivery says of kz, against the truth. */
     double statedKzFactor = 1;
 
@@ -111,6 +114,9 @@ final class Forest {
         Complex[] ground = {odd, odd.times(-0.15).plus(gaussian(0.2)), gaussian(1e-4)};
         Complex[][] pauli = new Complex[images.length][];
         Arrays.setAll(pauli, _ -> ground.clone());
+        if (flooded && heightM == 0) {
+            Arrays.setAll(pauli, _ -> new Complex[] {gaussian(0.06), gaussian(0.005), gaussian(0.003)});
+        }
         double depth = 2 * EXTINCTION_DB_PER_M / 8.686 / Math.cos(INCIDENCE_RAD) * heightM;
         for (int layer = 0; layer < LAYERS && heightM > 0; layer++) {
             double share =

@@ -58,6 +58,23 @@ class SpeckledForestTest {
     }
 
     @Test
+    void aLakeAboveTheNoiseHasNoHeightAndTheForestKeepsIts() {
+        forest.flooded = true;
+        forest.noisePower = 0.004;
+        Scene scene = forest.write(folder);
+        for (String method : List.of("rvog", "rvog-fast", "sinc")) {
+            Made made = Made.from(scene, folder, "height.method=" + method);
+            float[] heights = made.layer("height");
+            int[] lake = forest.inside(false);
+            assertThat(IntStream.of(lake).filter(i -> !Float.isNaN(heights[i])).count())
+                    .as(method)
+                    .isLessThan(lake.length / 50);
+            assertThat(made.flags(Quality.NON_FOREST, 16, 48)).isTrue();
+            assertThat(forest.rmseM(made)).isFinite();
+        }
+    }
+
+    @Test
     void aDualPolPairWithUnequalGainsAndNegativeKzGivesHeight() {
         forest.channels = List.of(HH, HV);
         forest.secondaryGain = 2;
@@ -144,6 +161,21 @@ class SpeckledForestTest {
         forest.noisePower = 0;
         forest.withDtm = true;
         assertThat(make().warnings()).contains("Negate kz");
+    }
+
+    @Test
+    void aDtmUnderAPairThatIsFlattenedToItAlreadyIsReported() {
+        forest.terrainM = (row, col) -> 300 + 20 * Math.sin(col / 20.0) + 0.3 * row;
+        forest.withDtm = true;
+        assertThat(make().warnings()).isEmpty();
+        forest.statedKzFactor = -1;
+        assertThat(make().warnings()).contains("Negate kz").doesNotContain("twice");
+        forest.statedKzFactor = 1;
+        forest.extraPhaseRad = (row, col) -> -forest.kz[0] * forest.terrainM.applyAsDouble(row, col);
+        assertThat(make().warnings()).contains("twice").doesNotContain("Negate kz");
+        forest.channels = List.of(HV);
+        forest.noisePower = 0;
+        assertThat(make().warnings()).contains("twice").doesNotContain("Negate kz");
     }
 
     @Test

@@ -17,11 +17,17 @@ import org.sylvasar.inversion.pair.PairRun;
 
 /** Tells forest from open ground and water, and a sound line from a doubtful one. */
 public final class Mask {
-    /** The flags of a pixel whose echo is all noise: water, or a shadow that the geometry did not foresee. */
+    /** The flags of a pixel with no echo that both passes share: water, or a shadow that the geometry did not foresee. */
     public static final int NO_ECHO = NON_FOREST.mask() | LOW_SNR.mask();
 
     /** A random volume puts a quarter of its power into its weakest channel; soil next to none. */
     private static final float LEAST_CANOPY_SHARE = 0.02f;
+
+    /** Noise and speckle seldom make more than this of a coherence of 0, even at 25 looks. */
+    private static final float MOST_WATER_COHERENCE = 0.4f;
+
+    /** A line of this strength is about 0.6 long: too short to reach from a coherence near 0 to solid ground. */
+    private static final float SHORT_LINE_PER_LOOK = 0.05f;
 
     /** Speckle exceeds this at one pixel in a thousand, even of a dual-pol pair. */
     private static final float WORST_MISFIT = 7;
@@ -47,12 +53,24 @@ public final class Mask {
     /** Adds what the polarisations say of the cover. Open ground has no line, so it gets the phase of its echo. */
     public static void markCover(PairRun run, Lines lines, double openCoherence, int[] flags) {
         float openLoss = (float) (1 - openCoherence * openCoherence);
+        // Half of what a random volume has in its weakest channel.
+        float surfaceShare = 0.5f / run.pair().channels();
         for (int i = 0; i < run.length(); i++) {
             boolean drowned = lines.weakestNoise[i] >= 0.999f / Decorrelation.LEAST_SNR;
             if (drowned || (lines.weakestShare[i] < LEAST_CANOPY_SHARE && !lines.isLine(i))) {
                 flags[i] |= cover(lines, i, run.looks()[i], openLoss, drowned);
             }
+            if (lines.weakestShare[i] < surfaceShare && isIncoherent(lines, i, run.looks()[i])) {
+                flags[i] |= NO_ECHO;
+            }
         }
+    }
+
+    /** A surface that is incoherent in every polarisation is water: solid ground would keep some, or draw a line. */
+    private static boolean isIncoherent(Lines lines, int i, float looks) {
+        float squared = lines.totalRe[i] * lines.totalRe[i] + lines.totalIm[i] * lines.totalIm[i];
+        return squared < MOST_WATER_COHERENCE * MOST_WATER_COHERENCE
+                && (!lines.isLine(i) || lines.strength[i] < SHORT_LINE_PER_LOOK * looks);
     }
 
     private static int cover(Lines lines, int i, float looks, float openLoss, boolean drowned) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.ToDoubleFunction;
 import org.sylvasar.contracts.parameters.HeightParameters;
 import org.sylvasar.inversion.line.LineFit;
 import org.sylvasar.inversion.pair.GroundHint;
@@ -59,7 +60,13 @@ public record Survey(Pair pair, double kzRadPerM, List<String> warnings) {
                 tie = found.map(Calibration::tie).orElse(tie);
                 hint = found.filter(fit -> fit.agreement() > TRUSTED_AGREEMENT).isPresent() ? GroundHint.TERRAIN : hint;
             }
-            reversed |= fitsTheOtherSign(samples) || (tiesTerrain && liesUnderground(samples, tie));
+            if (tiesTerrain && lacksTheTerrainsPhase(samples, tie)) {
+                warnings.add("the pair seems to be flattened to the terrain already, so the dtm's phase is taken out"
+                        + " twice and the heights are wrong. Leave the dtm out, or give its heights above the surface"
+                        + " that the pair was flattened to");
+            } else {
+                reversed |= fitsTheOtherSign(samples) || (tiesTerrain && liesUnderground(samples, tie));
+            }
         }
         if (reversed) {
             warnings.add(
@@ -68,6 +75,26 @@ public record Survey(Pair pair, double kzRadPerM, List<String> warnings) {
         }
         double kz = Patches.quantile(samples.stream().mapToDouble(sample -> Math.abs(sample.kzRadPerM())), 0.5);
         return new Survey(pair.with(tie, hint), kz, warnings);
+    }
+
+    /** Whether the ground is clearly flattest with the DTM's phase neither taken out nor added. */
+    private static boolean lacksTheTerrainsPhase(List<Sample> samples, TerrainTie tie) {
+        double untouched = flatness(samples, Sample::terrainRad);
+        double removed = flatness(samples, sample -> -sample.flatKzRadPerM() * tie.heightM());
+        double added = flatness(samples, sample -> 2 * sample.terrainRad());
+        return samples.size() >= LEAST_VOTES && untouched > Math.max(0.25, 1.5 * Math.max(removed, added));
+    }
+
+    /** The length of the mean phasor of the ground, or else of the echo, once each is turned by an angle. */
+    private static double flatness(List<Sample> samples, ToDoubleFunction<Sample> turnRad) {
+        Complex sum = Complex.ZERO;
+        for (Sample sample : samples) {
+            double phaseRad = Double.isFinite(sample.groundVariance())
+                    ? sample.groundRad()
+                    : sample.coherence().phaseRad();
+            sum = sum.plus(Complex.phasor(phaseRad + turnRad.applyAsDouble(sample)));
+        }
+        return sum.abs() / samples.size();
     }
 
     /** Whether the interferogram would be clearly flatter had the DTM's phase been added instead. */
