@@ -42,6 +42,11 @@ public interface Form {
         return false;
     }
 
+    /** Whether the coefficient at this index is a positive factor on B that is fitted as its logarithm. */
+    default boolean isFactor(int coefficient) {
+        return false;
+    }
+
     /** The same form on other terms. */
     default Form on(List<String> terms) {
         if (!terms.equals(terms())) {

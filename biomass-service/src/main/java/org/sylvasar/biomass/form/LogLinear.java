@@ -21,6 +21,11 @@ abstract class LogLinear implements Form {
         return false;
     }
 
+    @Override
+    public boolean isFactor(int coefficient) {
+        return constantIsFactor() && coefficient == constant();
+    }
+
     static double decibels(double power) {
         return 10 * Math.log10(power);
     }

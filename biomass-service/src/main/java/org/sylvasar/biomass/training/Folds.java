@@ -27,16 +27,14 @@ final class Folds {
     record Outcome(List<Comparison> heldOut, List<Fitted> fits) {
 
         /** Of the free coefficients, by the delete-a-group jackknife: it needs no assumption about the residuals. */
-        Map<String, Map<String, Double>> covariance(List<String> names, double[] held) {
+        Map<String, Map<String, Double>> covariance(Fitted whole, double[] held) {
+            List<String> names = whole.form().coefficients();
             Map<String, Map<String, Double>> covariance = new TreeMap<>();
             if (fits.size() < 2) {
                 return covariance;
             }
             RealMatrix spread = new Covariance(
-                            fits.stream()
-                                    .map(fitted -> fitted.fit().coefficients())
-                                    .toArray(double[][]::new),
-                            false)
+                            fits.stream().map(part -> linearised(part, whole)).toArray(double[][]::new), false)
                     .getCovarianceMatrix();
             int[] free = IntStream.range(0, held.length)
                     .filter(i -> Double.isNaN(held[i]))
@@ -49,6 +47,18 @@ final class Folds {
                 }
             }
             return covariance;
+        }
+
+        /**
+         * A factor and its exponent make up for each other along a curve, and errors are propagated along straight
+         * lines. So a factor is taken by its logarithm, scaled to the slope that it has at the whole fit.
+         */
+        private static double[] linearised(Fitted part, Fitted whole) {
+            double[] values = part.fit().coefficients();
+            double[] centre = whole.fit().coefficients();
+            return IntStream.range(0, values.length)
+                    .mapToDouble(i -> whole.form().isFactor(i) ? centre[i] * Math.log(values[i]) : values[i])
+                    .toArray();
         }
     }
 

@@ -199,7 +199,7 @@ public final class Trainer {
                 IntStream.range(0, held.length)
                         .boxed()
                         .collect(Collectors.toMap(names::get, i -> fitted.fit().coefficients()[i])),
-                refits.covariance(names, held),
+                refits.covariance(fitted, held),
                 residual,
                 calibration,
                 training);

@@ -19,6 +19,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.sylvasar.biomass.calibration.Model;
 import org.sylvasar.biomass.calibration.ModelFile;
 import org.sylvasar.biomass.calibration.Training;
 import org.sylvasar.biomass.estimate.Estimator;
@@ -78,6 +79,23 @@ class TrainerTest {
         assertThat(train(job, "plot,biomass,height", 21, plots).training().notes())
                 .anyMatch(note ->
                         note.contains("worse than") && note.endsWith("lake, which has 0 t/ha and is estimated at 600"));
+    }
+
+    @Test
+    void aLightPlotThatSwaysTheExponentLeavesTheErrorSmallAmongTheOthers() throws IOException {
+        IntFunction<List<?>> plots = i -> i == 30
+                ? List.of(2, 6)
+                : List.of(0.4 * Math.pow(12 + i / 2.0, 2) * (i % 2 == 0 ? 0.85 : 1.15), 12 + i / 2.0);
+        Model model = train(TrainingJob.of("allometric", Map.of()), "biomass,height", 31, plots)
+                .model();
+
+        double[] height = {20};
+        double biomass = new Estimator(model).biomass(height);
+        double ofCoefficients = new Estimator(model).modelVariance(biomass, height)
+                - model.residual().variance(biomass);
+
+        // Thirty plots that scatter by 15 % fix the middle of the curve to 3 %; the light one adds as much again.
+        assertThat(Math.sqrt(ofCoefficients) / biomass).isBetween(0.02, 0.1);
     }
 
     private List<?> allometricPlot(double sigma) {
