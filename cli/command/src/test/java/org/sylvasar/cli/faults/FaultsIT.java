@@ -6,6 +6,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -17,6 +18,7 @@ import java.util.TreeSet;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.apache.kafka.clients.producer.internals.BuiltInPartitioner;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.MethodOrderer;
@@ -63,6 +65,7 @@ class FaultsIT {
     private static final int DELIVERIES = FULL ? 50 : 10;
     private static final int BAD_PERIOD = FULL ? 10 : 5;
     private static final int SIDE = 48;
+    private static final int PARTITIONS = 6;
 
     @TempDir
     private static Path folder;
@@ -270,7 +273,10 @@ class FaultsIT {
         CompletableFuture<String> poison = new CompletableFuture<>();
         try (var _ = new Assassin(CLUSTER.replicas("polarimetry"), id -> id.equals(poison.join()))) {
             poison.complete(submit(parcel));
-            String next = submit(Parcel.of(folder.resolve("tiny"), Map.of()));
+            String next;
+            do {
+                next = submit(Parcel.of(folder.resolve("tiny"), Map.of()));
+            } while (partitionOf(next) != partitionOf(poison.join()));
 
             assertThat(await(poison.join()).step(Stage.POLARIMETRY).result())
                     .isInstanceOfSatisfying(
@@ -278,6 +284,10 @@ class FaultsIT {
                             parked -> assertThat(parked.kind()).isEqualTo(FailureKind.CRASH));
             assertThat(await(next).state()).isEqualTo(DeliveryStatus.State.DONE);
         }
+    }
+
+    private static int partitionOf(String id) {
+        return BuiltInPartitioner.partitionForKey(id.getBytes(StandardCharsets.UTF_8), PARTITIONS);
     }
 
     private static String submit(Parcel parcel) {

@@ -186,6 +186,7 @@ class SecuredIT {
         assertThat(named).hasSizeGreaterThan(12);
         assertThat(samples).map(sample -> sample.replaceFirst("[ {].*", "")).containsAll(named);
         assertThat(samples)
+                .map(sample -> sample.replaceFirst(" # .*", ""))
                 .contains(
                         "sylva_jobs_total{result=\"made\",stage=\"height\"} 1.0",
                         "sylva_pixels_total{stage=\"height\"} " + (double) (SIDE * SIDE),

@@ -48,6 +48,11 @@ public final class Submissions {
         askFor(id, Stage.INGEST);
     }
 
+    /** Forgets how a stage ended, without asking for it yet. */
+    public void reopen(String id, Stage stage) {
+        ledger.reopen(id, stage);
+    }
+
     /** Forgets how the stages ended, and has them done again. So is ingest, if the files that it made have expired. */
     public void redo(String id, Set<Stage> stages) {
         Set<Stage> reopened = new TreeSet<>(stages);

@@ -22,7 +22,11 @@ public final class Replays {
     }
 
     public void replay(ParkedWork work) {
-        // The entry goes first: the work may be back in the lot before the event's sending returns.
+        // Cut off after this, the stage is merely open, which an audit finds and repairs.
+        if (work.delivery() != null) {
+            submissions.reopen(work.delivery(), work.stage());
+        }
+        // The entry goes before the event: the work may be back in the lot before the event's sending returns.
         lot.remove(work.id());
         try {
             if (work.event() != null) {
