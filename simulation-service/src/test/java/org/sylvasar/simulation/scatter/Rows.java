@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.sylvasar.sar.geometry.Vector;
 import org.sylvasar.sar.matrix.Complex;
 import org.sylvasar.simulation.scatter.tree.Cylinder;
 import org.sylvasar.simulation.scatter.tree.Part;
@@ -16,7 +17,6 @@ import org.sylvasar.simulation.scatter.wave.Amplitudes;
 import org.sylvasar.simulation.scatter.wave.Direction;
 import org.sylvasar.simulation.scatter.wave.Look;
 import org.sylvasar.simulation.scatter.wave.Solver;
-import org.sylvasar.simulation.scatter.wave.Vector3;
 import org.sylvasar.testing.Shared;
 
 /** A plain CSV file, read without the code under test. */
@@ -42,8 +42,8 @@ public record Rows(List<Row> all) {
         }
 
         /** The reference's upright cylinder about a centre. */
-        public Cylinder cylinderAt(Vector3 centre) {
-            Vector3 half = Vector3.UP.times(number("length_m") / 2);
+        public Cylinder cylinderAt(Vector centre) {
+            Vector half = Vector.UP.times(number("length_m") / 2);
             return new Cylinder(centre.minus(half), centre.plus(half), number("diameter_m") / 2, Part.BRANCH);
         }
     }

@@ -1,6 +1,6 @@
 package org.sylvasar.simulation.scatter.coupling;
 
-import org.sylvasar.simulation.scatter.wave.Vector3;
+import org.sylvasar.sar.geometry.Vector;
 
 /** A real symmetric 3 × 3 matrix that is summed in place. */
 final class Dyad {
@@ -20,7 +20,7 @@ final class Dyad {
     }
 
     /** The symmetric part of a bᵀ. */
-    void addOuter(Vector3 a, Vector3 b, double weight) {
+    void addOuter(Vector a, Vector b, double weight) {
         xx += weight * a.x() * b.x();
         yy += weight * a.y() * b.y();
         zz += weight * a.z() * b.z();
@@ -45,7 +45,7 @@ final class Dyad {
     }
 
     /** aᵀ · this · b. */
-    double between(Vector3 a, Vector3 b) {
+    double between(Vector a, Vector b) {
         return a.x() * (xx * b.x() + xy * b.y() + xz * b.z())
                 + a.y() * (xy * b.x() + yy * b.y() + yz * b.z())
                 + a.z() * (xz * b.x() + yz * b.y() + zz * b.z());

@@ -3,8 +3,8 @@ package org.sylvasar.simulation.scatter.coupling;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.sylvasar.sar.geometry.Vector;
 import org.sylvasar.simulation.scatter.mesh.Piece;
-import org.sylvasar.simulation.scatter.wave.Vector3;
 
 /** A flat quadrilateral whose corners run anticlockwise about its normal. Two of them may coincide. */
 final class Face {
@@ -15,23 +15,23 @@ final class Face {
         {0, 3, 2, 1}, {4, 5, 6, 7}, {0, 1, 5, 4}, {1, 2, 6, 5}, {2, 3, 7, 6}, {3, 0, 4, 7}
     };
 
-    final Vector3[] corners;
-    final Vector3 normal;
+    final Vector[] corners;
+    final Vector normal;
     private final Edge[] edges;
     private final double tiny;
 
-    private record Edge(Vector3 start, Vector3 along, Vector3 outward, double length) {}
+    private record Edge(Vector start, Vector along, Vector outward, double length) {}
 
     /** ∫ dS/r and ∫ r dS. */
     record Integrals(double inverse, double distance) {}
 
-    private Face(Vector3[] corners, Vector3 normal, double tiny) {
+    private Face(Vector[] corners, Vector normal, double tiny) {
         this.corners = corners;
         this.normal = normal;
         this.tiny = tiny;
         List<Edge> kept = new ArrayList<>();
         for (int i = 0; i < corners.length; i++) {
-            Vector3 side = corners[(i + 1) % corners.length].minus(corners[i]);
+            Vector side = corners[(i + 1) % corners.length].minus(corners[i]);
             if (side.length() > tiny) {
                 kept.add(new Edge(corners[i], side.unit(), side.unit().cross(normal), side.length()));
             }
@@ -40,10 +40,10 @@ final class Face {
     }
 
     /** The faces of a piece, with normals that point out of it, in coordinates from {@code origin}. */
-    static List<Face> of(Piece piece, Vector3 origin) {
+    static List<Face> of(Piece piece, Vector origin) {
         Piece.Profile profile = piece.profile();
         Piece moved = new Piece(piece.centre().minus(origin), piece.axes(), profile);
-        Vector3[] vertices = new Vector3[8];
+        Vector[] vertices = new Vector[8];
         for (int i = 0; i < vertices.length; i++) {
             boolean inner = i % 4 == 0 || i % 4 == 3;
             double halfWidth = (inner ? profile.innerWidth() : profile.outerWidth()) / 2;
@@ -55,9 +55,9 @@ final class Face {
         List<Face> faces = new ArrayList<>();
         // The innermost pieces of a cylinder are wedges, which lack the last face.
         for (int face = 0; face < (profile.innerWidth() > 0 ? 6 : 5); face++) {
-            Vector3[] corners =
-                    IntStream.of(CORNERS[face]).mapToObj(i -> vertices[i]).toArray(Vector3[]::new);
-            Vector3 normal = corners[2]
+            Vector[] corners =
+                    IntStream.of(CORNERS[face]).mapToObj(i -> vertices[i]).toArray(Vector[]::new);
+            Vector normal = corners[2]
                     .minus(corners[0])
                     .cross(corners[3].minus(corners[1]))
                     .unit();
@@ -67,7 +67,7 @@ final class Face {
     }
 
     /** In closed form, for any point (Wilton et al. 1984). */
-    Integrals seenFrom(Vector3 point) {
+    Integrals seenFrom(Vector point) {
         double height = Math.abs(point.minus(corners[0]).dot(normal));
         double inverse = 0;
         double distance = 0;
@@ -75,7 +75,7 @@ final class Face {
         double turnRe = 1;
         double turnIm = 0;
         for (Edge edge : edges) {
-            Vector3 offset = edge.start.minus(point);
+            Vector offset = edge.start.minus(point);
             double across = offset.dot(edge.outward);
             if (Math.abs(across) > tiny) {
                 double from = offset.dot(edge.along);

@@ -2,8 +2,8 @@ package org.sylvasar.simulation.scatter.coupling;
 
 import java.util.List;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegrator;
+import org.sylvasar.sar.geometry.Vector;
 import org.sylvasar.simulation.scatter.mesh.Piece;
-import org.sylvasar.simulation.scatter.wave.Vector3;
 
 /**
  * What two near pieces lack when they are taken as point dipoles: the singular terms of the Green's function integrated
@@ -32,11 +32,11 @@ enum Integration {
     /** Between unknowns that are scaled by the roots of their volumes. */
     Dyad correction(Piece first, Piece second) {
         double roots = Math.sqrt(first.profile().volume() * second.profile().volume());
-        Vector3 offset = second.centre().minus(first.centre());
+        Vector offset = second.centre().minus(first.centre());
         double gap = gap(first, second, offset);
         Dyad sum = new Dyad();
         if (gap > 0 && pointCount(first, gap) * pointCount(second, gap) < MOST_POINT_PAIRS) {
-            overVolumes(points(first, Vector3.ORIGIN, gap), points(second, offset, gap), 1 / roots, sum);
+            overVolumes(points(first, Vector.ORIGIN, gap), points(second, offset, gap), 1 / roots, sum);
         } else if (first.profile().volume() <= second.profile().volume()) {
             overFaces(first, second, 1 / roots, sum);
         } else {
@@ -49,7 +49,7 @@ enum Integration {
     }
 
     /** The widest empty slab between them in any likely direction: no more than their distance. */
-    private static double gap(Piece first, Piece second, Vector3 offset) {
+    private static double gap(Piece first, Piece second, Vector offset) {
         double gap = Math.max(
                 slab(first, second, offset, offset),
                 slab(
@@ -64,12 +64,12 @@ enum Integration {
         return gap;
     }
 
-    private static double slab(Piece first, Piece second, Vector3 offset, Vector3 direction) {
+    private static double slab(Piece first, Piece second, Vector offset, Vector direction) {
         double length = direction.length();
         if (length < 1e-12) {
             return 0;
         }
-        Vector3 forward = direction.times(Math.copySign(1 / length, direction.dot(offset)));
+        Vector forward = direction.times(Math.copySign(1 / length, direction.dot(offset)));
         return forward.dot(offset) - first.reach(forward) - second.reach(forward.times(-1));
     }
 
@@ -85,7 +85,7 @@ enum Integration {
     }
 
     /** x, y, z and weight of each. */
-    private double[] points(Piece piece, Vector3 centre, double gap) {
+    private double[] points(Piece piece, Vector centre, double gap) {
         Piece.Profile profile = piece.profile();
         GaussIntegrator outward = Gauss.rule((int) order(profile.depth(), gap));
         GaussIntegrator around = Gauss.rule((int) order(profile.outerWidth(), gap));
@@ -98,7 +98,7 @@ enum Integration {
             double out = outward.getNumberOfPoints() == 1 ? 0 : at;
             for (int j = 0; j < around.getNumberOfPoints(); j++) {
                 for (int k = 0; k < along.getNumberOfPoints(); k++) {
-                    Vector3 point = piece.axes()
+                    Vector point = piece.axes()
                             .combined(
                                     out,
                                     (around.getPoint(j) - 0.5) * profile.widthAt(out),
@@ -138,7 +138,7 @@ enum Integration {
                 double inverse = 0;
                 double distance = 0;
                 for (int i = 0; i < points.length; i += 4) {
-                    Face.Integrals seen = source.seenFrom(new Vector3(points[i], points[i + 1], points[i + 2]));
+                    Face.Integrals seen = source.seenFrom(new Vector(points[i], points[i + 1], points[i + 2]));
                     inverse += points[i + 3] * seen.inverse();
                     distance += points[i + 3] * seen.distance();
                 }
@@ -148,21 +148,21 @@ enum Integration {
         }
     }
 
-    private double[] facePoints(Vector3[] corners, double shortest) {
-        Vector3 bottom = corners[1].minus(corners[0]);
-        Vector3 top = corners[2].minus(corners[3]);
-        Vector3 left = corners[3].minus(corners[0]);
-        Vector3 right = corners[2].minus(corners[1]);
+    private double[] facePoints(Vector[] corners, double shortest) {
+        Vector bottom = corners[1].minus(corners[0]);
+        Vector top = corners[2].minus(corners[3]);
+        Vector left = corners[3].minus(corners[0]);
+        Vector right = corners[2].minus(corners[1]);
         GaussIntegrator across = faceRule(Math.max(bottom.length(), top.length()) / shortest);
         GaussIntegrator up = faceRule(Math.max(left.length(), right.length()) / shortest);
         double[] points = new double[4 * across.getNumberOfPoints() * up.getNumberOfPoints()];
         int next = 0;
         for (int i = 0; i < across.getNumberOfPoints(); i++) {
             double u = across.getPoint(i);
-            Vector3 rise = left.times(1 - u).plus(right.times(u));
+            Vector rise = left.times(1 - u).plus(right.times(u));
             for (int j = 0; j < up.getNumberOfPoints(); j++) {
                 double v = up.getPoint(j);
-                Vector3 point = corners[0].plus(bottom.times(u)).plus(rise.times(v));
+                Vector point = corners[0].plus(bottom.times(u)).plus(rise.times(v));
                 points[next++] = point.x();
                 points[next++] = point.y();
                 points[next++] = point.z();

@@ -1,11 +1,11 @@
 package org.sylvasar.simulation.scatter.coupling;
 
+import org.sylvasar.sar.geometry.Vector;
 import org.sylvasar.sar.matrix.Complex;
 import org.sylvasar.simulation.scatter.coupling.Fourier.Values;
 import org.sylvasar.simulation.scatter.mesh.Piece;
 import org.sylvasar.simulation.scatter.mesh.Shape;
 import org.sylvasar.simulation.scatter.multipole.Green;
-import org.sylvasar.simulation.scatter.wave.Vector3;
 
 /**
  * What the pieces of one shape of rod do to each other.
@@ -64,19 +64,19 @@ record RodMaps(Circulant correction, Steps steps, Circulant inverse) {
         double share = slices == 0 ? 0.5 : 1;
         double overlap = 1 - slices / (double) shape.slices();
         for (int targetRing = 0; targetRing < shape.rings(); targetRing++) {
-            Piece target = shape.piece(Vector3.ORIGIN, shape.axes(Vector3.UP, 0), 0, targetRing);
+            Piece target = shape.piece(Vector.ORIGIN, shape.axes(Vector.UP, 0), 0, targetRing);
             for (int sourceRing = 0; sourceRing < shape.rings(); sourceRing++) {
-                Piece source = shape.piece(Vector3.ORIGIN, shape.axes(Vector3.UP, sectors), slices, sourceRing);
+                Piece source = shape.piece(Vector.ORIGIN, shape.axes(Vector.UP, sectors), slices, sourceRing);
                 Dyad extra = near ? Integration.FINE.correction(target, source) : new Dyad();
-                Vector3 offset = source.centre().minus(target.centre());
+                Vector offset = source.centre().minus(target.centre());
                 Green green = Green.at(Math.max(
                         offset.length(),
                         target.profile().core() + source.profile().core()));
                 double roots =
                         Math.sqrt(target.profile().volume() * source.profile().volume());
                 for (int element = 0; element < 9; element++) {
-                    Vector3 a = target.axes().get(element / 3);
-                    Vector3 b = source.axes().get(element % 3);
+                    Vector a = target.axes().get(element / 3);
+                    Vector b = source.axes().get(element % 3);
                     int row = 3 * targetRing + element / 3;
                     int column = 3 * sourceRing + element % 3;
                     Complex corrected = new Complex(share * extra.between(a, b), 0);

@@ -9,10 +9,10 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiFunction;
 import java.util.function.DoubleConsumer;
 import org.sylvasar.raster.block.Parallel;
+import org.sylvasar.sar.geometry.Vector;
 import org.sylvasar.simulation.scatter.coupling.Fourier.Values;
 import org.sylvasar.simulation.scatter.mesh.Mesh;
 import org.sylvasar.simulation.scatter.mesh.Shape;
-import org.sylvasar.simulation.scatter.wave.Vector3;
 
 /** The coupling within each rod. Rods of one shape, such as needles, share their integrals. */
 public final class Rods {
@@ -57,7 +57,7 @@ public final class Rods {
         Values own = new Values(3 * rod.shape().pieces());
         for (int i = 0; i < own.re.length; i++) {
             int piece = rod.first() + i / 3;
-            Vector3 axis = mesh.pieces().get(piece).axes().get(i % 3);
+            Vector axis = mesh.pieces().get(piece).axes().get(i % 3);
             int at = PARTS * piece;
             own.re[i] = axis.x() * vectors[at] + axis.y() * vectors[at + 2] + axis.z() * vectors[at + 4];
             own.im[i] = axis.x() * vectors[at + 1] + axis.y() * vectors[at + 3] + axis.z() * vectors[at + 5];
@@ -68,7 +68,7 @@ public final class Rods {
     private void addFromOwnAxes(Mesh.Rod rod, Values own, double[] sums) {
         for (int i = 0; i < own.re.length; i++) {
             int piece = rod.first() + i / 3;
-            Vector3 axis = mesh.pieces().get(piece).axes().get(i % 3);
+            Vector axis = mesh.pieces().get(piece).axes().get(i % 3);
             for (int part = 0; part < 2; part++) {
                 double value = part == 0 ? own.re[i] : own.im[i];
                 sums[PARTS * piece + part] += axis.x() * value;

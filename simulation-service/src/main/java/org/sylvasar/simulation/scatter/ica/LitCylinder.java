@@ -1,10 +1,10 @@
 package org.sylvasar.simulation.scatter.ica;
 
+import org.sylvasar.sar.geometry.Vector;
 import org.sylvasar.sar.matrix.Complex;
 import org.sylvasar.simulation.scatter.tree.Cylinder;
 import org.sylvasar.simulation.scatter.wave.Amplitudes;
 import org.sylvasar.simulation.scatter.wave.Direction.Frame;
-import org.sylvasar.simulation.scatter.wave.Vector3;
 
 /** A finite cylinder of any orientation that holds the inner field of the infinite one, for one incident wave. */
 final class LitCylinder {
@@ -12,8 +12,8 @@ final class LitCylinder {
     private static final double ALONG_AXIS = 1e-9;
 
     private final double wavenumber;
-    private final Vector3 centre;
-    private final Vector3 axis;
+    private final Vector centre;
+    private final Vector axis;
     private final double lengthM;
     private final Frame incident;
     private final Ray incidentRay;
@@ -21,9 +21,9 @@ final class LitCylinder {
     private final Complex strength;
 
     /** A wave as the cylinder sees it: the angle from the axis, and the polarisation h that is normal to both. */
-    private record Ray(double cos, double sin, Vector3 h) {
-        static Ray of(Frame wave, Vector3 axis) {
-            Vector3 normal = axis.cross(wave.k());
+    private record Ray(double cos, double sin, Vector h) {
+        static Ray of(Frame wave, Vector axis) {
+            Vector normal = axis.cross(wave.k());
             double sin = normal.length();
             return new Ray(axis.dot(wave.k()), sin, sin < ALONG_AXIS ? wave.h() : normal.times(1 / sin));
         }

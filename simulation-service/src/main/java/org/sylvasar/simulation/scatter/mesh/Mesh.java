@@ -3,10 +3,10 @@ package org.sylvasar.simulation.scatter.mesh;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.sylvasar.sar.geometry.Vector;
 import org.sylvasar.simulation.scatter.multipole.Dipoles;
 import org.sylvasar.simulation.scatter.tree.Cylinder;
 import org.sylvasar.simulation.scatter.tree.Tree;
-import org.sylvasar.simulation.scatter.wave.Vector3;
 
 /** A tree as pieces. Those of one rod follow each other: slice by slice, then sector by sector, then ring by ring. */
 public record Mesh(List<Rod> rods, List<Piece> pieces) {
@@ -22,7 +22,7 @@ public record Mesh(List<Rod> rods, List<Piece> pieces) {
         List<Rod> rods = new ArrayList<>();
         List<Piece> pieces = new ArrayList<>();
         for (Cylinder cylinder : tree.cylinders()) {
-            Vector3 start = cylinder.start().times(cutting.wavenumber());
+            Vector start = cylinder.start().times(cutting.wavenumber());
             for (Cutting.Cut cut : cutting.cut(cylinder)) {
                 for (int i = 0; i < cut.count() && cut.shape().contrast().power() > 0; i++) {
                     rods.add(new Rod(cut.shape(), pieces.size()));
@@ -34,7 +34,7 @@ public record Mesh(List<Rod> rods, List<Piece> pieces) {
         return new Mesh(rods, pieces);
     }
 
-    private static void fill(Shape shape, Vector3 start, Vector3 axis, List<Piece> pieces) {
+    private static void fill(Shape shape, Vector start, Vector axis, List<Piece> pieces) {
         List<Piece.Axes> sectors = IntStream.range(0, shape.sectors())
                 .mapToObj(sector -> shape.axes(axis, sector))
                 .toList();

@@ -1,16 +1,16 @@
 package org.sylvasar.simulation.scatter.mesh;
 
-import org.sylvasar.simulation.scatter.wave.Vector3;
+import org.sylvasar.sar.geometry.Vector;
 
 /** A prism of uniform polarisation. Its lengths are in radians: metres times the wavenumber. */
-public record Piece(Vector3 centre, Axes axes, Profile profile) {
+public record Piece(Vector centre, Axes axes, Profile profile) {
     /** Right-handed unit vectors: away from the cylinder's axis, around it, and along it. */
-    public record Axes(Vector3 outward, Vector3 around, Vector3 along) {
-        public Vector3 get(int index) {
+    public record Axes(Vector outward, Vector around, Vector along) {
+        public Vector get(int index) {
             return index == 0 ? outward : index == 1 ? around : along;
         }
 
-        public Vector3 combined(double out, double round, double up) {
+        public Vector combined(double out, double round, double up) {
             return outward.times(out).plus(around.times(round)).plus(along.times(up));
         }
     }
@@ -39,12 +39,12 @@ public record Piece(Vector3 centre, Axes axes, Profile profile) {
         }
     }
 
-    public Vector3 point(double out, double round, double up) {
+    public Vector point(double out, double round, double up) {
         return centre.plus(axes.combined(out, round, up));
     }
 
     /** How far it extends from its centre along a unit vector. */
-    public double reach(Vector3 direction) {
+    public double reach(Vector direction) {
         double out = direction.dot(axes.outward);
         double round = Math.abs(direction.dot(axes.around)) / 2;
         return Math.max(

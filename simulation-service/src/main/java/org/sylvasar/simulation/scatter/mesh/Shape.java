@@ -1,7 +1,7 @@
 package org.sylvasar.simulation.scatter.mesh;
 
+import org.sylvasar.sar.geometry.Vector;
 import org.sylvasar.sar.matrix.Complex;
-import org.sylvasar.simulation.scatter.wave.Vector3;
 
 /**
  * A cylinder cut into equal slices, and each slice into rings and sectors. The polygon has the circle's area. A thin
@@ -37,12 +37,12 @@ public record Shape(double radius, double length, int slices, int rings, int sec
         return sectors == 1 ? 0 : 2 * (inner * inner + inner * outer + outer * outer) / (3 * (inner + outer));
     }
 
-    public Piece.Axes axes(Vector3 axis, int sector) {
-        Vector3 outward = axis.perpendicular().turned(axis, 2 * Math.PI * sector / sectors);
+    public Piece.Axes axes(Vector axis, int sector) {
+        Vector outward = axis.perpendicular().turned(axis, 2 * Math.PI * sector / sectors);
         return new Piece.Axes(outward, axis.cross(outward), axis);
     }
 
-    public Piece piece(Vector3 start, Piece.Axes axes, int slice, int ring) {
+    public Piece piece(Vector start, Piece.Axes axes, int slice, int ring) {
         return new Piece(
                 start.plus(axes.combined(centroid(ring), 0, (slice + 0.5) * length / slices)), axes, profile(ring));
     }

@@ -9,21 +9,21 @@ import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.sylvasar.simulation.scatter.wave.Vector3;
+import org.sylvasar.sar.geometry.Vector;
 
 /** A cube of an octree over dipoles. Empty cubes are left out. */
 public final class Box {
     /** Dipoles that coincide can never be parted. */
     private static final double SMALLEST_SIDE = 1e-7;
 
-    final Vector3 centre;
+    final Vector centre;
     final double side;
     final int[] members;
     final double largestCore;
     final List<Box> children = new ArrayList<>();
     private final Dipoles dipoles;
 
-    private Box(Dipoles dipoles, Vector3 centre, double side, int[] members, Predicate<Box> splits) {
+    private Box(Dipoles dipoles, Vector centre, double side, int[] members, Predicate<Box> splits) {
         this.dipoles = dipoles;
         this.centre = centre;
         this.side = side;
@@ -55,9 +55,9 @@ public final class Box {
         while (side < widest) {
             side *= 2;
         }
-        Vector3 corner = new Vector3(
+        Vector corner = new Vector(
                 extent.get(0).getMin(), extent.get(1).getMin(), extent.get(2).getMin());
-        return new Box(dipoles, corner.plus(new Vector3(side, side, side).times(0.5)), side, all, splits);
+        return new Box(dipoles, corner.plus(new Vector(side, side, side).times(0.5)), side, all, splits);
     }
 
     /** For finding neighbours. */
@@ -67,7 +67,7 @@ public final class Box {
 
     /** Along x, y and z. */
     static List<DoubleSummaryStatistics> extent(Dipoles dipoles, int[] members) {
-        return Stream.<ToDoubleFunction<Vector3>>of(Vector3::x, Vector3::y, Vector3::z)
+        return Stream.<ToDoubleFunction<Vector>>of(Vector::x, Vector::y, Vector::z)
                 .map(axis -> Arrays.stream(members)
                         .mapToObj(dipoles::position)
                         .mapToDouble(axis)
@@ -75,13 +75,13 @@ public final class Box {
                 .toList();
     }
 
-    int octantOf(Vector3 point) {
+    int octantOf(Vector point) {
         return (point.x() < centre.x() ? 0 : 1) + (point.y() < centre.y() ? 0 : 2) + (point.z() < centre.z() ? 0 : 4);
     }
 
     /** ±1 in each coordinate. */
-    static Vector3 towards(int octant) {
-        return new Vector3((octant & 1) == 0 ? -1 : 1, (octant & 2) == 0 ? -1 : 1, (octant & 4) == 0 ? -1 : 1);
+    static Vector towards(int octant) {
+        return new Vector((octant & 1) == 0 ? -1 : 1, (octant & 2) == 0 ? -1 : 1, (octant & 4) == 0 ? -1 : 1);
     }
 
     boolean isLeaf() {
@@ -89,13 +89,13 @@ public final class Box {
     }
 
     /** The widest empty slab between this box and a cube, which is not positive if they touch. */
-    double gapTo(Vector3 otherCentre, double otherSide) {
-        Vector3 offset = centre.minus(otherCentre);
+    double gapTo(Vector otherCentre, double otherSide) {
+        Vector offset = centre.minus(otherCentre);
         return Math.max(Math.abs(offset.x()), Math.max(Math.abs(offset.y()), Math.abs(offset.z())))
                 - (side + otherSide) / 2;
     }
 
-    public void forEachWithin(Vector3 point, double radius, IntConsumer action) {
+    public void forEachWithin(Vector point, double radius, IntConsumer action) {
         if (gapTo(point, 0) > radius) {
             return;
         }
@@ -104,7 +104,7 @@ public final class Box {
         }
         if (isLeaf()) {
             for (int member : members) {
-                Vector3 offset = dipoles.position(member).minus(point);
+                Vector offset = dipoles.position(member).minus(point);
                 if (offset.dot(offset) < radius * radius) {
                     action.accept(member);
                 }

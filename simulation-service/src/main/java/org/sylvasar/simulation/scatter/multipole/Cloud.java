@@ -4,14 +4,14 @@ import static org.sylvasar.simulation.scatter.multipole.Dipoles.PARTS;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.sylvasar.simulation.scatter.wave.Vector3;
+import org.sylvasar.sar.geometry.Vector;
 
 /**
  * The dipoles of a leaf, or the proxies of a box. Positions count from a centre nearby, so that single precision loses
  * nothing of small distances in a large tree.
  */
 final class Cloud {
-    final Vector3 centre;
+    final Vector centre;
     final int size;
     /** x, y, z and core. */
     final float[][] places;
@@ -22,7 +22,7 @@ final class Cloud {
     /** The clouds that act on this one pair by pair. */
     final List<Cloud> sources = new ArrayList<>();
 
-    Cloud(Vector3 centre, int size) {
+    Cloud(Vector centre, int size) {
         this.centre = centre;
         this.size = size;
         places = new float[4][size];
@@ -38,14 +38,14 @@ final class Cloud {
         return cloud;
     }
 
-    void place(int index, Vector3 offset, double core) {
+    void place(int index, Vector offset, double core) {
         places[0][index] = (float) offset.x();
         places[1][index] = (float) offset.y();
         places[2][index] = (float) offset.z();
         places[3][index] = (float) core;
     }
 
-    Vector3 offsetFrom(Vector3 origin, int index) {
-        return centre.minus(origin).plus(new Vector3(places[0][index], places[1][index], places[2][index]));
+    Vector offsetFrom(Vector origin, int index) {
+        return centre.minus(origin).plus(new Vector(places[0][index], places[1][index], places[2][index]));
     }
 }

@@ -1,7 +1,7 @@
 package org.sylvasar.simulation.scatter.multipole;
 
 import java.util.List;
-import org.sylvasar.simulation.scatter.wave.Vector3;
+import org.sylvasar.sar.geometry.Vector;
 
 /**
  * Point dipoles in free space. All lengths are in radians: metres times the wavenumber.
@@ -13,10 +13,10 @@ public final class Dipoles {
     /** The numbers of one complex vector: x, y and z, each as real and imaginary part. */
     public static final int PARTS = 6;
 
-    private final List<Vector3> positions;
+    private final List<Vector> positions;
     private final double[] cores;
 
-    public Dipoles(List<Vector3> positions, double[] cores) {
+    public Dipoles(List<Vector> positions, double[] cores) {
         this.positions = positions;
         this.cores = cores;
     }
@@ -25,7 +25,7 @@ public final class Dipoles {
         return cores.length;
     }
 
-    public Vector3 position(int index) {
+    public Vector position(int index) {
         return positions.get(index);
     }
 

@@ -4,8 +4,8 @@ import static org.sylvasar.simulation.scatter.multipole.Dipoles.PARTS;
 
 import java.util.stream.IntStream;
 import org.sylvasar.raster.block.Parallel;
+import org.sylvasar.sar.geometry.Vector;
 import org.sylvasar.sar.matrix.Complex;
-import org.sylvasar.simulation.scatter.wave.Vector3;
 
 /** Every pair in double precision: the definition that the fast sum is tested against, and enough for few dipoles. */
 public record DirectSum(Dipoles dipoles) implements DipoleSum {
@@ -21,7 +21,7 @@ public record DirectSum(Dipoles dipoles) implements DipoleSum {
     public double[] fieldAt(int target, double[] moments) {
         double[] field = new double[PARTS];
         for (int source = 0; source < dipoles.size(); source++) {
-            Vector3 offset = dipoles.position(target).minus(dipoles.position(source));
+            Vector offset = dipoles.position(target).minus(dipoles.position(source));
             Green green = Green.at(Math.max(offset.length(), dipoles.core(target) + dipoles.core(source)));
             Complex x = new Complex(moments[PARTS * source], moments[PARTS * source + 1]);
             Complex y = new Complex(moments[PARTS * source + 2], moments[PARTS * source + 3]);

@@ -3,8 +3,8 @@ package org.sylvasar.simulation.scatter.multipole;
 import static org.sylvasar.simulation.scatter.multipole.Dipoles.PARTS;
 
 import java.util.Arrays;
+import org.sylvasar.sar.geometry.Vector;
 import org.sylvasar.sar.matrix.Lanes;
-import org.sylvasar.simulation.scatter.wave.Vector3;
 
 /**
  * Moves values between points and the terms of an expansion, by a complex weight for each term. An instance holds
@@ -23,10 +23,10 @@ abstract class Expansion {
     }
 
     /** Sets the weights for a point at this offset from the expansion's centre. */
-    abstract void weigh(Vector3 offset);
+    abstract void weigh(Vector offset);
 
     /** Adds a cloud's moments to the outgoing terms. */
-    final void gather(Cloud cloud, Vector3 centre, float[][] outgoing) {
+    final void gather(Cloud cloud, Vector centre, float[][] outgoing) {
         for (int i = 0; i < cloud.size; i++) {
             weighPadded(cloud.offsetFrom(centre, i));
             for (int part = 0; part < PARTS; part++) {
@@ -37,7 +37,7 @@ abstract class Expansion {
     }
 
     /** Adds the incoming terms to a cloud's fields, by the conjugate weights. */
-    final void deliver(float[][] incoming, Vector3 centre, Cloud cloud) {
+    final void deliver(float[][] incoming, Vector centre, Cloud cloud) {
         for (int i = 0; i < cloud.size; i++) {
             weighPadded(cloud.offsetFrom(centre, i));
             Kernels.FASTEST.collect(incoming, re, im, value, terms);
@@ -47,7 +47,7 @@ abstract class Expansion {
         }
     }
 
-    private void weighPadded(Vector3 offset) {
+    private void weighPadded(Vector offset) {
         weigh(offset);
         Arrays.fill(re, terms, Kernels.padded(terms), 0);
         Arrays.fill(im, terms, Kernels.padded(terms), 0);

@@ -4,9 +4,9 @@ import static org.sylvasar.simulation.scatter.multipole.Dipoles.PARTS;
 
 import java.util.Arrays;
 import java.util.function.Consumer;
+import org.sylvasar.sar.geometry.Vector;
 import org.sylvasar.sar.matrix.Functions;
 import org.sylvasar.sar.matrix.Lanes;
-import org.sylvasar.simulation.scatter.wave.Vector3;
 
 /** Sets a cloud's fields to the sum over its sources, which are packed into runs that stay in the fastest cache. */
 final class PairSums implements Consumer<Cloud> {
@@ -47,7 +47,7 @@ final class PairSums implements Consumer<Cloud> {
         }
     }
 
-    private int pack(Cloud source, int from, Vector3 shift) {
+    private int pack(Cloud source, int from, Vector shift) {
         int count = Math.min(source.size - from, RUN - run.size);
         float[] shifts = {(float) shift.x(), (float) shift.y(), (float) shift.z(), 0};
         for (int axis = 0; axis < shifts.length; axis++) {

@@ -4,10 +4,10 @@ import static org.sylvasar.simulation.scatter.multipole.Dipoles.PARTS;
 
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegrator;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegratorFactory;
+import org.sylvasar.sar.geometry.Vector;
 import org.sylvasar.sar.matrix.Complex;
 import org.sylvasar.sar.matrix.Functions;
 import org.sylvasar.sar.matrix.Lanes;
-import org.sylvasar.simulation.scatter.wave.Vector3;
 
 /**
  * The directions in which the patterns of boxes of one size are sampled, ring by ring, and the diagonal translation
@@ -67,14 +67,14 @@ final class PlaneWaves {
         float[] angles = Lanes.plane(count);
         return new Expansion(count) {
             @Override
-            void weigh(Vector3 offset) {
+            void weigh(Vector offset) {
                 phases(offset, angles);
                 Functions.FASTEST.sinCos(angles, im, re, count);
             }
         };
     }
 
-    private void phases(Vector3 offset, float[] angles) {
+    private void phases(Vector offset, float[] angles) {
         float[] xs = directions[0];
         float[] ys = directions[1];
         float[] zs = directions[2];
@@ -87,7 +87,7 @@ final class PlaneWaves {
     }
 
     /** exp(−i k̂·offset), as real and imaginary planes. */
-    float[][] shift(Vector3 offset) {
+    float[][] shift(Vector offset) {
         float[][] factors = new float[2][Kernels.padded(count)];
         for (int i = 0; i < count; i++) {
             Complex factor = Complex.phasor(-direction(i).dot(offset));
@@ -98,9 +98,9 @@ final class PlaneWaves {
     }
 
     /** i/16π² Σ iˡ (2l + 1) hₗ(|X|) Pₗ(k̂·X̂) times the quadrature weights, for a target at X from its source. */
-    float[][] translation(Vector3 offset) {
+    float[][] translation(Vector offset) {
         Complex[] series = series(offset.length());
-        Vector3 axis = offset.unit();
+        Vector axis = offset.unit();
         float[][] factors = new float[2][Kernels.padded(count)];
         double[] rises = new double[rings];
         for (int order = 0; order < rings; order++) {
@@ -156,7 +156,7 @@ final class PlaneWaves {
         }
     }
 
-    private Vector3 direction(int i) {
-        return new Vector3(directions[0][i], directions[1][i], directions[2][i]);
+    private Vector direction(int i) {
+        return new Vector(directions[0][i], directions[1][i], directions[2][i]);
     }
 }

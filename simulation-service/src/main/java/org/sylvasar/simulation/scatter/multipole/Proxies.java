@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.sylvasar.simulation.scatter.wave.Vector3;
+import org.sylvasar.sar.geometry.Vector;
 
 /**
  * A Chebyshev grid of dipoles that stands for all those of a small box, seen from a box's width away or more (Fong and
@@ -31,11 +31,11 @@ final class Proxies {
             middle[axis] = (along.getMin() + along.getMax()) / 2;
             halfWidths[axis] = Math.max(along.getMax() - middle[axis], LEAST_HALF_WIDTH * box.side);
         }
-        cloud = new Cloud(new Vector3(middle[0], middle[1], middle[2]), COUNT);
+        cloud = new Cloud(new Vector(middle[0], middle[1], middle[2]), COUNT);
         for (int i = 0; i < COUNT; i++) {
             cloud.place(
                     i,
-                    new Vector3(
+                    new Vector(
                             halfWidths[0] * NODES[i / ORDER / ORDER],
                             halfWidths[1] * NODES[i / ORDER % ORDER],
                             halfWidths[2] * NODES[i % ORDER]),
@@ -64,7 +64,7 @@ final class Proxies {
         }
 
         @Override
-        void weigh(Vector3 offset) {
+        void weigh(Vector offset) {
             polynomials(offset.x() / halfWidths[0], factors[0]);
             polynomials(offset.y() / halfWidths[1], factors[1]);
             polynomials(offset.z() / halfWidths[2], factors[2]);

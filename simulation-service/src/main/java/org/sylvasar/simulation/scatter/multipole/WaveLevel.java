@@ -8,7 +8,7 @@ import java.util.Objects;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.sylvasar.raster.block.Parallel;
-import org.sylvasar.simulation.scatter.wave.Vector3;
+import org.sylvasar.sar.geometry.Vector;
 
 /** The boxes of one size that carry plane waves, and the three things that happen to their patterns. */
 final class WaveLevel {
@@ -21,7 +21,7 @@ final class WaveLevel {
     /** Between two boxes, in sides. */
     private record Offset(long x, long y, long z) {
         static Offset of(Node target, Node source) {
-            Vector3 sides = target.box.centre.minus(source.box.centre).times(1 / target.box.side);
+            Vector sides = target.box.centre.minus(source.box.centre).times(1 / target.box.side);
             return new Offset(Math.round(sides.x()), Math.round(sides.y()), Math.round(sides.z()));
         }
     }
@@ -41,7 +41,7 @@ final class WaveLevel {
         }
         offsets(nodes)
                 .forEach(offset -> translations.put(
-                        offset, waves.translation(new Vector3(offset.x, offset.y, offset.z).times(side))));
+                        offset, waves.translation(new Vector(offset.x, offset.y, offset.z).times(side))));
     }
 
     private static List<Offset> offsets(List<Node> nodes) {

@@ -10,9 +10,9 @@ import org.sylvasar.contracts.InvalidInputException;
 import org.sylvasar.raster.table.Column;
 import org.sylvasar.raster.table.Sheet;
 import org.sylvasar.raster.table.Table;
+import org.sylvasar.sar.geometry.Vector;
 import org.sylvasar.simulation.scatter.tree.Cylinder;
 import org.sylvasar.simulation.scatter.tree.Part;
-import org.sylvasar.simulation.scatter.wave.Vector3;
 
 /** Tables that give both ends of each cylinder: our own plain one, SimpleForest's, aRchi's and rTwig's. */
 final class CylinderTable {
@@ -47,7 +47,7 @@ final class CylinderTable {
     }
 
     private static Cylinder cylinder(double[] row, Part part) {
-        return new Cylinder(new Vector3(row[0], row[1], row[2]), new Vector3(row[3], row[4], row[5]), row[6], part);
+        return new Cylinder(new Vector(row[0], row[1], row[2]), new Vector(row[3], row[4], row[5]), row[6], part);
     }
 
     private static double[] metres(Table table, Column column) {

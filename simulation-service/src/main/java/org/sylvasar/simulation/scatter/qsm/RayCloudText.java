@@ -7,9 +7,9 @@ import java.util.Optional;
 import org.sylvasar.contracts.InvalidInputException;
 import org.sylvasar.raster.table.Row;
 import org.sylvasar.raster.table.Sheet;
+import org.sylvasar.sar.geometry.Vector;
 import org.sylvasar.simulation.scatter.tree.Cylinder;
 import org.sylvasar.simulation.scatter.tree.Part;
-import org.sylvasar.simulation.scatter.wave.Vector3;
 
 /** Tree files of raycloudtools: a line is a tree, as a run of points that each end a cylinder from their parent. */
 final class RayCloudText {
@@ -71,7 +71,7 @@ final class RayCloudText {
         return cylinders;
     }
 
-    private static Vector3 position(double[] point) {
-        return new Vector3(point[0], point[1], point[2]);
+    private static Vector position(double[] point) {
+        return new Vector(point[0], point[1], point[2]);
     }
 }

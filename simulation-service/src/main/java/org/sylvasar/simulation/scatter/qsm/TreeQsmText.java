@@ -5,9 +5,9 @@ import java.util.Locale;
 import org.sylvasar.contracts.InvalidInputException;
 import org.sylvasar.raster.table.Row;
 import org.sylvasar.raster.table.Sheet;
+import org.sylvasar.sar.geometry.Vector;
 import org.sylvasar.simulation.scatter.tree.Cylinder;
 import org.sylvasar.simulation.scatter.tree.Part;
-import org.sylvasar.simulation.scatter.wave.Vector3;
 
 /** TreeQSM's cylinder text: radius, length, start, axis, parent and extension, then columns that vary by version. */
 final class TreeQsmText {
@@ -45,8 +45,8 @@ final class TreeQsmText {
 
     /** From radius, length, start and axis. The stem has the order 0. */
     static Cylinder cylinder(String place, double[] values, double branchOrder) {
-        Vector3 start = new Vector3(values[2], values[3], values[4]);
-        Vector3 axis = new Vector3(values[5], values[6], values[7]);
+        Vector start = new Vector(values[2], values[3], values[4]);
+        Vector axis = new Vector(values[5], values[6], values[7]);
         double lengthM = values[1];
         if (!(lengthM >= 0) || (lengthM > 0 && !(Math.abs(axis.length() - 1) < AXIS_TOLERANCE))) {
             throw new InvalidInputException(
@@ -54,7 +54,7 @@ final class TreeQsmText {
                     "is no TreeQSM cylinder of radius, length, start and unit axis; any other table needs a header"
                             + " that names x0, y0, z0, x1, y1, z1 and radius");
         }
-        Vector3 end = lengthM == 0 ? start : start.plus(axis.unit().times(lengthM));
+        Vector end = lengthM == 0 ? start : start.plus(axis.unit().times(lengthM));
         return new Cylinder(start, end, values[0], branchOrder == 0 ? Part.TRUNK : Part.BRANCH);
     }
 }

@@ -9,10 +9,10 @@ import java.util.stream.IntStream;
 import org.sylvasar.raster.picture.Canvas;
 import org.sylvasar.raster.picture.Chart;
 import org.sylvasar.raster.picture.Range;
+import org.sylvasar.sar.geometry.Vector;
 import org.sylvasar.simulation.scatter.tree.Cylinder;
 import org.sylvasar.simulation.scatter.tree.Part;
 import org.sylvasar.simulation.scatter.tree.Tree;
-import org.sylvasar.simulation.scatter.wave.Vector3;
 
 /** The tree as it was simulated: its totals, its cylinders in the plain format, and its picture from the side. */
 public final class TreeReport {
@@ -49,8 +49,8 @@ public final class TreeReport {
     }
 
     private static List<?> row(Cylinder cylinder) {
-        Vector3 start = cylinder.start();
-        Vector3 end = cylinder.end();
+        Vector start = cylinder.start();
+        Vector end = cylinder.end();
         return List.of(
                 start.x(),
                 start.y(),
@@ -63,8 +63,8 @@ public final class TreeReport {
     }
 
     private static Canvas picture(String title, Tree tree) {
-        DoubleSummaryStatistics xs = tree.ends().mapToDouble(Vector3::x).summaryStatistics();
-        DoubleSummaryStatistics zs = tree.ends().mapToDouble(Vector3::z).summaryStatistics();
+        DoubleSummaryStatistics xs = tree.ends().mapToDouble(Vector::x).summaryStatistics();
+        DoubleSummaryStatistics zs = tree.ends().mapToDouble(Vector::z).summaryStatistics();
         double thickestM = 2 * tree.thickestRadiusM();
         double metresPerPixel = 1.06
                 * Math.max(
@@ -93,18 +93,18 @@ public final class TreeReport {
     /** As a rectangle, which takes in the end faces of a cylinder that points at the viewer. */
     private static void draw(Chart chart, Cylinder cylinder, double thinnestM) {
         double radiusM = Math.max(cylinder.radiusM(), thinnestM / 2);
-        Vector3 axis = cylinder.axis();
+        Vector axis = cylinder.axis();
         double angleRad = Math.atan2(axis.z(), axis.x());
-        Vector3 along = new Vector3(Math.cos(angleRad), 0, Math.sin(angleRad));
-        Vector3 across = new Vector3(-along.z(), 0, along.x()).times(radiusM);
-        Vector3 cap = along.times(radiusM * Math.abs(axis.y()));
-        Vector3 start = cylinder.start().minus(cap);
-        Vector3 end = cylinder.end().plus(cap);
-        List<Vector3> corners = List.of(start.plus(across), end.plus(across), end.minus(across), start.minus(across));
+        Vector along = new Vector(Math.cos(angleRad), 0, Math.sin(angleRad));
+        Vector across = new Vector(-along.z(), 0, along.x()).times(radiusM);
+        Vector cap = along.times(radiusM * Math.abs(axis.y()));
+        Vector start = cylinder.start().minus(cap);
+        Vector end = cylinder.end().plus(cap);
+        List<Vector> corners = List.of(start.plus(across), end.plus(across), end.minus(across), start.minus(across));
         chart.region(
                 "",
-                corners.stream().mapToDouble(Vector3::x).toArray(),
-                corners.stream().mapToDouble(Vector3::z).toArray(),
+                corners.stream().mapToDouble(Vector::x).toArray(),
+                corners.stream().mapToDouble(Vector::z).toArray(),
                 switch (cylinder.part()) {
                     case TRUNK -> TRUNK;
                     case BRANCH -> BRANCH;

@@ -1,20 +1,20 @@
 package org.sylvasar.simulation.scatter.tree;
 
-import org.sylvasar.simulation.scatter.wave.Vector3;
+import org.sylvasar.sar.geometry.Vector;
 
 /** A circular cylinder with flat ends. */
-public record Cylinder(Vector3 start, Vector3 end, double radiusM, Part part) {
+public record Cylinder(Vector start, Vector end, double radiusM, Part part) {
 
-    public Vector3 centre() {
+    public Vector centre() {
         return pointAt(0.5);
     }
 
     /** The point of the axis at this fraction of the way from start to end. */
-    public Vector3 pointAt(double fraction) {
+    public Vector pointAt(double fraction) {
         return start.plus(end.minus(start).times(fraction));
     }
 
-    public Vector3 axis() {
+    public Vector axis() {
         return end.minus(start).unit();
     }
 
@@ -26,7 +26,7 @@ public record Cylinder(Vector3 start, Vector3 end, double radiusM, Part part) {
         return Math.PI * radiusM * radiusM * lengthM();
     }
 
-    public Cylinder moved(Vector3 shift) {
+    public Cylinder moved(Vector shift) {
         return new Cylinder(start.plus(shift), end.plus(shift), radiusM, part);
     }
 }

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import org.sylvasar.contracts.InvalidInputException;
-import org.sylvasar.simulation.scatter.wave.Vector3;
+import org.sylvasar.sar.geometry.Vector;
 
 /** Scots pine needles after Praks (2012): 46 mm by 1 mm, at 55° ± 10 % from the shoot, random in azimuth. */
 public final class Needles {
@@ -32,13 +32,13 @@ public final class Needles {
     /** The needles of one shoot. They start at its bark. */
     public static List<Cylinder> on(Cylinder shoot, Random random) {
         int count = (int) Math.round(PER_METRE * shoot.lengthM());
-        Vector3 axis = shoot.axis();
+        Vector axis = shoot.axis();
         List<Cylinder> needles = new ArrayList<>();
         for (int i = 0; i < count; i++) {
-            Vector3 outward = axis.perpendicular().turned(axis, 2 * Math.PI * random.nextDouble());
+            Vector outward = axis.perpendicular().turned(axis, 2 * Math.PI * random.nextDouble());
             double angleRad = ANGLE_RAD * (1 + ANGLE_SPREAD * (2 * random.nextDouble() - 1));
-            Vector3 heading = axis.times(Math.cos(angleRad)).plus(outward.times(Math.sin(angleRad)));
-            Vector3 base =
+            Vector heading = axis.times(Math.cos(angleRad)).plus(outward.times(Math.sin(angleRad)));
+            Vector base =
                     shoot.pointAt((i + random.nextDouble()) / count).plus(outward.times(shoot.radiusM() + RADIUS_M));
             needles.add(new Cylinder(base, base.plus(heading.times(LENGTH_M)), RADIUS_M, Part.NEEDLE));
         }

@@ -3,7 +3,7 @@ package org.sylvasar.simulation.scatter.tree;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
-import org.sylvasar.simulation.scatter.wave.Vector3;
+import org.sylvasar.sar.geometry.Vector;
 
 /**
  * Grows a Scots pine by its rules of architecture. Each year the leader adds a shoot and a whorl of branches, and every
@@ -52,14 +52,14 @@ final class PineGrowth {
     }
 
     Tree tree() {
-        Vector3 foot = Vector3.ORIGIN;
+        Vector foot = Vector.ORIGIN;
         double cutM = pine.heightM() - pine.topM();
         for (int year = 1; year <= pine.ageYears(); year++) {
             double topM = pine.heightM() * Math.pow(year / (double) pine.ageYears(), GROWTH_EXPONENT);
             double shootM = topM - foot.z();
-            Vector3 top = new Vector3(foot.x() + 0.015 * shootM * noise(), foot.y() + 0.015 * shootM * noise(), topM);
+            Vector top = new Vector(foot.x() + 0.015 * shootM * noise(), foot.y() + 0.015 * shootM * noise(), topM);
             if (topM > cutM) {
-                Vector3 from = new Vector3(foot.x(), foot.y(), Math.max(foot.z(), cutM));
+                Vector from = new Vector(foot.x(), foot.y(), Math.max(foot.z(), cutM));
                 int yearsSince = pine.ageYears() - year;
                 Cylinder shoot = new Cylinder(from, top, stemRadiusM((from.z() + topM) / 2), Part.TRUNK);
                 add(shoot, yearsSince);
@@ -92,9 +92,9 @@ final class PineGrowth {
             double azimuthRad = firstAzimuthRad + 2 * Math.PI * (i + 0.15 * noise()) / branches;
             // Branches start at 45° from the stem and sag past the horizontal.
             double fromZenithRad = Math.toRadians(105 - 60 * Math.exp(-(years - 1) / 9.0) + 5 * noise());
-            Vector3 outward = new Vector3(Math.cos(azimuthRad), Math.sin(azimuthRad), 0);
-            Vector3 heading = outward.times(Math.sin(fromZenithRad)).plus(Vector3.UP.times(Math.cos(fromZenithRad)));
-            Vector3 base = stem.end().plus(outward.times(stem.radiusM()));
+            Vector outward = new Vector(Math.cos(azimuthRad), Math.sin(azimuthRad), 0);
+            Vector heading = outward.times(Math.sin(fromZenithRad)).plus(Vector.UP.times(Math.cos(fromZenithRad)));
+            Vector base = stem.end().plus(outward.times(stem.radiusM()));
             double shootM = BRANCH_VIGOUR * leaderShootM * Math.exp(0.15 * noise());
             if (years <= LIVE_WHORLS) {
                 growBranch(base, heading, shootM, years, 1);
@@ -104,13 +104,13 @@ final class PineGrowth {
         }
     }
 
-    private void growBranch(Vector3 base, Vector3 firstHeading, double firstShootM, int years, int order) {
-        Vector3 start = base;
-        Vector3 heading = firstHeading;
+    private void growBranch(Vector base, Vector firstHeading, double firstShootM, int years, int order) {
+        Vector start = base;
+        Vector heading = firstHeading;
         double shootM = firstShootM;
         for (int left = years; left > 0; left--) {
             double reachM = shootM * (1 - Math.pow(AGEING, left)) / (1 - AGEING);
-            Vector3 end = start.plus(heading.times(shootM));
+            Vector end = start.plus(heading.times(shootM));
             if (end.z() < pine.heightM() - pine.topM() || end.z() > pine.heightM()) {
                 return;
             }
@@ -118,21 +118,21 @@ final class PineGrowth {
                     new Cylinder(start, end, TIP_RADIUS_M + RADIUS_PER_REACH * (reachM - shootM / 2), Part.BRANCH),
                     left - 1);
             growSideShoots(end, heading, shootM, left - 1, order);
-            Vector3 wander = new Vector3(noise(), noise(), noise()).times(0.07);
-            heading = heading.plus(wander).plus(Vector3.UP.times(0.22 / left)).unit();
+            Vector wander = new Vector(noise(), noise(), noise()).times(0.07);
+            heading = heading.plus(wander).plus(Vector.UP.times(0.22 / left)).unit();
             start = end;
             shootM *= AGEING;
         }
     }
 
-    private void growSideShoots(Vector3 node, Vector3 heading, double shootM, int years, int order) {
+    private void growSideShoots(Vector node, Vector heading, double shootM, int years, int order) {
         if (years == 0 || years > SIDE_SHOOT_YEARS[order - 1]) {
             return;
         }
-        Vector3 level = heading.cross(Vector3.UP).unit();
+        Vector level = heading.cross(Vector.UP).unit();
         for (int side = -1; side <= 1; side += 2) {
             if (random.nextDouble() < SIDE_SHOOT_CHANCE[order - 1] * Math.sqrt(pine.density())) {
-                Vector3 sideways = level.turned(heading, 0.45 * noise()).times(side);
+                Vector sideways = level.turned(heading, 0.45 * noise()).times(side);
                 double sideShootM = SIDE_VIGOUR * shootM * Math.exp(0.15 * noise());
                 growBranch(node, heading.plus(sideways).unit(), sideShootM, years, order + 1);
             }

@@ -4,7 +4,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
-import org.sylvasar.simulation.scatter.wave.Vector3;
+import org.sylvasar.sar.geometry.Vector;
 
 /** One or more cylinders: a tree, a part of one, or a stand. */
 public record Tree(List<Cylinder> cylinders) {
@@ -23,7 +23,7 @@ public record Tree(List<Cylinder> cylinders) {
 
     /** The diagonal of a box around it, roughly. */
     public double extentM() {
-        double squares = Stream.<ToDoubleFunction<Vector3>>of(Vector3::x, Vector3::y, Vector3::z)
+        double squares = Stream.<ToDoubleFunction<Vector>>of(Vector::x, Vector::y, Vector::z)
                 .map(axis -> ends().mapToDouble(axis).summaryStatistics())
                 .mapToDouble(along -> Math.pow(along.getMax() - along.getMin(), 2))
                 .sum();
@@ -39,24 +39,24 @@ public record Tree(List<Cylinder> cylinders) {
     }
 
     /** Both ends of every cylinder's axis. */
-    public Stream<Vector3> ends() {
+    public Stream<Vector> ends() {
         return cylinders.stream().flatMap(cylinder -> Stream.of(cylinder.start(), cylinder.end()));
     }
 
-    public Vector3 lowest() {
-        return ends().min(Comparator.comparingDouble(Vector3::z)).orElseThrow();
+    public Vector lowest() {
+        return ends().min(Comparator.comparingDouble(Vector::z)).orElseThrow();
     }
 
-    public Vector3 highest() {
-        return ends().max(Comparator.comparingDouble(Vector3::z)).orElseThrow();
+    public Vector highest() {
+        return ends().max(Comparator.comparingDouble(Vector::z)).orElseThrow();
     }
 
     /** Moved so that the foot of the stem is on the z axis, and the lowest point at z = 0. */
     public Tree standingAtOrigin() {
         List<Cylinder> stem =
                 cylinders.stream().filter(each -> each.part() == Part.TRUNK).toList();
-        Vector3 foot = (stem.isEmpty() ? this : new Tree(stem)).lowest();
-        Vector3 shift = new Vector3(-foot.x(), -foot.y(), -lowest().z());
+        Vector foot = (stem.isEmpty() ? this : new Tree(stem)).lowest();
+        Vector shift = new Vector(-foot.x(), -foot.y(), -lowest().z());
         return new Tree(
                 cylinders.stream().map(cylinder -> cylinder.moved(shift)).toList());
     }

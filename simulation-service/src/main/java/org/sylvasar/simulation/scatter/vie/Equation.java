@@ -2,6 +2,7 @@ package org.sylvasar.simulation.scatter.vie;
 
 import static org.sylvasar.simulation.scatter.multipole.Dipoles.PARTS;
 
+import org.sylvasar.sar.geometry.Vector;
 import org.sylvasar.sar.matrix.Complex;
 import org.sylvasar.simulation.scatter.coupling.Neighbours;
 import org.sylvasar.simulation.scatter.coupling.Rods;
@@ -9,7 +10,6 @@ import org.sylvasar.simulation.scatter.mesh.Mesh;
 import org.sylvasar.simulation.scatter.multipole.DipoleSum;
 import org.sylvasar.simulation.scatter.wave.Amplitudes;
 import org.sylvasar.simulation.scatter.wave.Direction.Frame;
-import org.sylvasar.simulation.scatter.wave.Vector3;
 
 /**
  * P/χ − ∫ G·P dV = E, for the polarisation P, the contrast χ = ε − 1 and the incident field E, by Galerkin's method with
@@ -58,7 +58,7 @@ final class Equation {
     }
 
     /** The right-hand side for a plane wave. */
-    double[] incident(Vector3 direction, Vector3 polarisation) {
+    double[] incident(Vector direction, Vector polarisation) {
         double[] fields = new double[PARTS * roots.length];
         double[] axes = {polarisation.x(), polarisation.y(), polarisation.z()};
         for (int piece = 0; piece < roots.length; piece++) {
@@ -91,14 +91,14 @@ final class Equation {
                 along(scattered.h(), sums, PARTS));
     }
 
-    private Complex wave(int piece, Vector3 direction) {
+    private Complex wave(int piece, Vector direction) {
         return Complex.phasor(mesh.pieces().get(piece).centre().dot(direction)).times(roots[piece]);
     }
 
-    private static Complex along(Vector3 axis, double[] sums, int at) {
+    private static Complex along(Vector axis, double[] sums, int at) {
         return new Complex(
-                        axis.dot(new Vector3(sums[at], sums[at + 2], sums[at + 4])),
-                        axis.dot(new Vector3(sums[at + 1], sums[at + 3], sums[at + 5])))
+                        axis.dot(new Vector(sums[at], sums[at + 2], sums[at + 4])),
+                        axis.dot(new Vector(sums[at + 1], sums[at + 3], sums[at + 5])))
                 .times(1 / (4 * Math.PI));
     }
 }

@@ -8,6 +8,7 @@ import org.sylvasar.contracts.InvalidInputException;
 import org.sylvasar.raster.block.Parallel;
 import org.sylvasar.raster.block.Progress;
 import org.sylvasar.raster.text.Decimals;
+import org.sylvasar.sar.geometry.Vector;
 import org.sylvasar.sar.matrix.Complex;
 import org.sylvasar.simulation.scatter.coupling.Neighbours;
 import org.sylvasar.simulation.scatter.coupling.Rods;
@@ -22,7 +23,6 @@ import org.sylvasar.simulation.scatter.wave.Amplitudes;
 import org.sylvasar.simulation.scatter.wave.Direction;
 import org.sylvasar.simulation.scatter.wave.Look;
 import org.sylvasar.simulation.scatter.wave.Solver;
-import org.sylvasar.simulation.scatter.wave.Vector3;
 
 /** The full-wave solver in free space: every piece of the tree is lit by the incident wave and by all the others. */
 public final class VolumeIntegral {
@@ -100,7 +100,7 @@ public final class VolumeIntegral {
         return List.of(results);
     }
 
-    private double[] polarisation(Direction incident, String name, Vector3 field, int total) {
+    private double[] polarisation(Direction incident, String name, Vector field, int total) {
         List<Double> history = new ArrayList<>();
         Gmres gmres =
                 new Gmres(equation::apply, equation::precondition, settings.tolerance(), settings.maxIterations());

@@ -1,10 +1,12 @@
 package org.sylvasar.simulation.scatter.wave;
 
+import org.sylvasar.sar.geometry.Vector;
+
 /** A direction of propagation: θ from the zenith, φ from the x axis. A wave with θ above 90° travels down. */
 public record Direction(double thetaDeg, double phiDeg) {
 
     /** The direction of travel with its two polarisations, in forward scattering alignment: v × h = k. */
-    public record Frame(Vector3 k, Vector3 v, Vector3 h) {}
+    public record Frame(Vector k, Vector v, Vector h) {}
 
     public Frame frame() {
         double sinTheta = Math.sin(Math.toRadians(thetaDeg));
@@ -12,9 +14,9 @@ public record Direction(double thetaDeg, double phiDeg) {
         double sinPhi = Math.sin(Math.toRadians(phiDeg));
         double cosPhi = Math.cos(Math.toRadians(phiDeg));
         return new Frame(
-                new Vector3(sinTheta * cosPhi, sinTheta * sinPhi, cosTheta),
-                new Vector3(cosTheta * cosPhi, cosTheta * sinPhi, -sinTheta),
-                new Vector3(-sinPhi, cosPhi, 0));
+                new Vector(sinTheta * cosPhi, sinTheta * sinPhi, cosTheta),
+                new Vector(cosTheta * cosPhi, cosTheta * sinPhi, -sinTheta),
+                new Vector(-sinPhi, cosPhi, 0));
     }
 
     public double cosTheta() {

@@ -7,6 +7,7 @@ import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.PropertyDefaults;
+import org.sylvasar.sar.geometry.Vector;
 import org.sylvasar.sar.matrix.Complex;
 import org.sylvasar.simulation.scatter.Rows;
 import org.sylvasar.simulation.scatter.Rows.Misfit;
@@ -19,7 +20,6 @@ import org.sylvasar.simulation.scatter.wave.Direction;
 import org.sylvasar.simulation.scatter.wave.Direction.Frame;
 import org.sylvasar.simulation.scatter.wave.Look;
 import org.sylvasar.simulation.scatter.wave.Solver;
-import org.sylvasar.simulation.scatter.wave.Vector3;
 
 @PropertyDefaults(tries = 60)
 class CylinderPropertiesTest {
@@ -57,7 +57,7 @@ class CylinderPropertiesTest {
     void turningTreeAndRadarTogetherAboutAnyAxisChangesNothing(@ForAll long seed) {
         Random random = new Random(seed);
         Cylinder cylinder = cylinder(random);
-        Vector3 axis = point(random).unit();
+        Vector axis = point(random).unit();
         double angleRad = random.nextDouble(6);
         Cylinder turned = new Cylinder(
                 cylinder.start().turned(axis, angleRad),
@@ -76,7 +76,7 @@ class CylinderPropertiesTest {
     void cuttingACylinderInTwoChangesNothing(@ForAll long seed) {
         Random random = new Random(seed);
         Cylinder whole = cylinder(random);
-        Vector3 cut = whole.pointAt(random.nextDouble(0.05, 0.95));
+        Vector cut = whole.pointAt(random.nextDouble(0.05, 0.95));
         Solver halves = solver(
                 new Cylinder(whole.start(), cut, whole.radiusM(), Part.BRANCH),
                 new Cylinder(whole.end(), cut, whole.radiusM(), Part.BRANCH));
@@ -88,7 +88,7 @@ class CylinderPropertiesTest {
     void endOnIncidenceIsFiniteAndTheLimitOfItsNeighbours(@ForAll long seed) {
         Random random = new Random(seed);
         Solver solver =
-                solver(new Cylinder(Vector3.ORIGIN, Vector3.UP, cylinder(random).radiusM(), Part.BRANCH));
+                solver(new Cylinder(Vector.ORIGIN, Vector.UP, cylinder(random).radiusM(), Part.BRANCH));
         Direction scattered = direction(random);
         Amplitudes endOn = scatter(solver, new Look(new Direction(180, 0), scattered));
         Amplitudes near = scatter(solver, new Look(new Direction(180 - 1e-6, 0), scattered));
@@ -99,7 +99,7 @@ class CylinderPropertiesTest {
     @Property(seed = "7")
     void aTinyCylinderIsARayleighNeedle(@ForAll long seed) {
         double radiusM = new Random(seed).nextDouble(1e-6, 1e-5);
-        Cylinder needle = new Cylinder(Vector3.UP.times(-1e-3), Vector3.UP.times(1e-3), radiusM, Part.BRANCH);
+        Cylinder needle = new Cylinder(Vector.UP.times(-1e-3), Vector.UP.times(1e-3), radiusM, Part.BRANCH);
         Complex along = Rows.WOOD.plus(-1).times(WAVENUMBER * WAVENUMBER * needle.volumeM3() / (4 * Math.PI));
         Amplitudes expected = new Amplitudes(
                 along, Complex.ZERO, Complex.ZERO, along.times(-2).over(Rows.WOOD.plus(1)));
@@ -107,7 +107,7 @@ class CylinderPropertiesTest {
         assertThat(Misfit.of(List.of(back), List.of(expected)).worst()).isLessThan(1e-4);
     }
 
-    private static Frame turn(Frame frame, Vector3 axis, double angleRad) {
+    private static Frame turn(Frame frame, Vector axis, double angleRad) {
         return new Frame(
                 frame.k().turned(axis, angleRad),
                 frame.v().turned(axis, angleRad),
@@ -131,15 +131,15 @@ class CylinderPropertiesTest {
         return new Cylinder(point(random), point(random), Math.pow(10, random.nextDouble(-3.5, -0.5)), Part.BRANCH);
     }
 
-    private static Vector3 point(Random random) {
-        return new Vector3(random.nextGaussian(), random.nextGaussian(), random.nextGaussian());
+    private static Vector point(Random random) {
+        return new Vector(random.nextGaussian(), random.nextGaussian(), random.nextGaussian());
     }
 
     private static Direction direction(Random random) {
         return towards(point(random).unit());
     }
 
-    private static Direction towards(Vector3 unit) {
+    private static Direction towards(Vector unit) {
         return new Direction(Math.toDegrees(Math.acos(unit.z())), Math.toDegrees(Math.atan2(unit.y(), unit.x())));
     }
 }

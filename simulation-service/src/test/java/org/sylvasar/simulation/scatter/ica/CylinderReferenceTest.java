@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.junit.jupiter.api.Test;
+import org.sylvasar.sar.geometry.Vector;
 import org.sylvasar.sar.matrix.Complex;
 import org.sylvasar.simulation.scatter.Rows;
 import org.sylvasar.simulation.scatter.Rows.Misfit;
@@ -19,7 +20,6 @@ import org.sylvasar.simulation.scatter.wave.Amplitudes;
 import org.sylvasar.simulation.scatter.wave.Direction;
 import org.sylvasar.simulation.scatter.wave.Look;
 import org.sylvasar.simulation.scatter.wave.Solver;
-import org.sylvasar.simulation.scatter.wave.Vector3;
 import org.sylvasar.testing.Reference;
 
 @Reference
@@ -54,7 +54,7 @@ class CylinderReferenceTest {
     @Test
     void onItsConeACylinderOfLengthPiScattersITimesTheInfiniteOnesAmplitudes() {
         Rows.reference("infinite_cylinder_amplitudes").by("ka", "zeta_deg").forEach((key, rows) -> {
-            Vector3 half = Vector3.UP.times(Math.PI / 2);
+            Vector half = Vector.UP.times(Math.PI / 2);
             Cylinder cylinder = new Cylinder(half.times(-1), half, rows.first().number("ka"), Part.BRANCH);
             double thetaDeg = 180 - rows.first().number("zeta_deg");
             List<Look> looks = rows.all().stream()
@@ -77,8 +77,7 @@ class CylinderReferenceTest {
                 .by("case", "freq_hz", "theta_i_deg")
                 .forEach((key, rows) -> {
                     Solver solver = solver(
-                            rows.first().cylinderAt(Vector3.ORIGIN),
-                            rows.first().wavenumber());
+                            rows.first().cylinderAt(Vector.ORIGIN), rows.first().wavenumber());
                     assertThat(Misfit.of(solver.solve(rows.looks()), rows.amplitudes())
                                     .worst())
                             .as("%s", key)
@@ -111,7 +110,7 @@ class CylinderReferenceTest {
     private static Misfit misfitOverGround(String body) {
         Rows rows = overGround().where(row -> row.text("case").equals(body));
         Rows.Row first = rows.first();
-        Solver solver = solver(first.cylinderAt(Vector3.UP.times(first.number("centre_height_m"))), first.wavenumber());
+        Solver solver = solver(first.cylinderAt(Vector.UP.times(first.number("centre_height_m"))), first.wavenumber());
         return Misfit.of(overSoil(solver, rows), rows.amplitudes());
     }
 

@@ -12,7 +12,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.sylvasar.raster.block.Parallel;
-import org.sylvasar.simulation.scatter.wave.Vector3;
+import org.sylvasar.sar.geometry.Vector;
 
 class FastSumTest {
     private static final int TARGETS = 60;
@@ -41,8 +41,8 @@ class FastSumTest {
     @Test
     void twoClumpsThousandsOfWavelengthsApartNeedNoLargePatterns() {
         Random random = new Random(2);
-        List<Vector3> positions = IntStream.range(0, 600)
-                .mapToObj(i -> new Vector3(i % 2 * 2e4 + random.nextDouble(), random.nextDouble(), random.nextDouble()))
+        List<Vector> positions = IntStream.range(0, 600)
+                .mapToObj(i -> new Vector(i % 2 * 2e4 + random.nextDouble(), random.nextDouble(), random.nextDouble()))
                 .toList();
         Dipoles clumps = new Dipoles(positions, random.doubles(600, 0.01, 0.02).toArray());
         FastSum fast = new FastSum(clumps);

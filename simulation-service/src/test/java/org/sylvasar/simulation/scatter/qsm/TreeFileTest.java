@@ -16,12 +16,12 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.sylvasar.contracts.InvalidInputException;
 import org.sylvasar.raster.input.InputFiles;
+import org.sylvasar.sar.geometry.Vector;
 import org.sylvasar.simulation.scatter.Jobs;
 import org.sylvasar.simulation.scatter.Rows;
 import org.sylvasar.simulation.scatter.tree.Cylinder;
 import org.sylvasar.simulation.scatter.tree.Part;
 import org.sylvasar.simulation.scatter.tree.Tree;
-import org.sylvasar.simulation.scatter.wave.Vector3;
 import org.sylvasar.testing.Reference;
 import org.sylvasar.testing.Shared;
 
@@ -70,7 +70,7 @@ class TreeFileTest {
             })
     void everyLayoutGivesTheSameCylinder(String text) {
         Cylinder cylinder = read(text).tree().cylinders().getFirst();
-        assertThat(cylinder).isEqualTo(new Cylinder(new Vector3(1, 2, 3), new Vector3(1, 2, 5), 0.25, cylinder.part()));
+        assertThat(cylinder).isEqualTo(new Cylinder(new Vector(1, 2, 3), new Vector(1, 2, 5), 0.25, cylinder.part()));
     }
 
     @Test

@@ -17,6 +17,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.sylvasar.contracts.InvalidInputException;
 import org.sylvasar.raster.block.Progress;
+import org.sylvasar.sar.geometry.Vector;
 import org.sylvasar.sar.matrix.Complex;
 import org.sylvasar.simulation.scatter.Rows;
 import org.sylvasar.simulation.scatter.Rows.Misfit;
@@ -30,7 +31,6 @@ import org.sylvasar.simulation.scatter.wave.Amplitudes;
 import org.sylvasar.simulation.scatter.wave.Direction;
 import org.sylvasar.simulation.scatter.wave.Look;
 import org.sylvasar.simulation.scatter.wave.Solver;
-import org.sylvasar.simulation.scatter.wave.Vector3;
 
 class VolumeIntegralTest {
     private static final double C_BAND = Solver.wavenumberRadPerM(6);
@@ -42,8 +42,8 @@ class VolumeIntegralTest {
 
     /** A subdivided twig, with a kink and a dozen needles. */
     private static Tree sprig() {
-        Cylinder lower = new Cylinder(Vector3.ORIGIN, new Vector3(0.002, 0, 0.012), 0.002, Part.TRUNK);
-        Cylinder upper = new Cylinder(lower.end(), new Vector3(0.004, 0.005, 0.02), 0.001, Part.BRANCH);
+        Cylinder lower = new Cylinder(Vector.ORIGIN, new Vector(0.002, 0, 0.012), 0.002, Part.TRUNK);
+        Cylinder upper = new Cylinder(lower.end(), new Vector(0.004, 0.005, 0.02), 0.001, Part.BRANCH);
         List<Cylinder> cylinders = new ArrayList<>(List.of(lower, upper));
         cylinders.addAll(Needles.on(upper, new Random(3)));
         return new Tree(cylinders);
@@ -117,7 +117,7 @@ class VolumeIntegralTest {
     @ParameterizedTest
     @ValueSource(doubles = {0.0005, 0.002})
     void cuttingACylinderInThreeChangesLittle(double radiusM) {
-        Cylinder whole = new Cylinder(Vector3.ORIGIN, new Vector3(0.01, 0.02, 0.04), radiusM, Part.BRANCH);
+        Cylinder whole = new Cylinder(Vector.ORIGIN, new Vector(0.01, 0.02, 0.04), radiusM, Part.BRANCH);
         List<Cylinder> thirds = List.of(
                 new Cylinder(whole.start(), whole.pointAt(0.3), radiusM, Part.BRANCH),
                 new Cylinder(whole.pointAt(0.65), whole.pointAt(0.3), radiusM, Part.BRANCH),
