@@ -12,7 +12,11 @@ record Stretch(Preview decibels, Range range) {
 
     static Stretch of(Preview power) {
         Preview decibels = power.decibels();
-        return new Stretch(decibels, decibels.percentiles(1, 99));
+        Range upperHalf = decibels.percentiles(50, 99);
+        // A lake lies so far below the land that it would take most of the scale, and bleach the rest.
+        double floor = upperHalf.low() - 2 * (upperHalf.high() - upperHalf.low());
+        double low = Math.max(floor, decibels.percentiles(1, 99).low());
+        return new Stretch(decibels, new Range(low, upperHalf.high()));
     }
 
     boolean missing(int pixel) {
