@@ -1,0 +1,59 @@
+package org.sylvasar.raster.hdf5;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.nio.file.Path;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.sylvasar.contracts.scene.RasterSource;
+import org.sylvasar.raster.Rasters;
+import org.sylvasar.raster.input.InputFile;
+import org.sylvasar.raster.input.InputFiles;
+import org.sylvasar.testing.Reference;
+import org.sylvasar.testing.Tool;
+
+/** Files written by the HDF5 library itself. */
+@Reference
+class Hdf5FileTest {
+    private static final String WRITE = """
+            import h5py, sys
+            with h5py.File(sys.argv[1] + "/other.h5", "w") as f:
+                f["group/value"] = 7.0
+            with h5py.File(sys.argv[1] + "/product.h5", "w") as f:
+                f["value"] = 3.0
+                f["soft"] = h5py.SoftLink("/value")
+                f["external"] = h5py.ExternalLink("other.h5", "/group/value")
+                f["group"] = h5py.ExternalLink("other.h5", "/group")
+                f.create_dataset("axis", (5_000_000,), "f4", chunks=(1000,))[0] = 1
+                f.create_dataset("image", (6600, 6600), "f4", chunks=(6600, 6600), compression=1)[0, 0] = 1
+            """;
+
+    @TempDir
+    private static Path folder;
+
+    @BeforeAll
+    static void write() {
+        Tool.run(Tool.PYTHON, "-c", WRITE, folder);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"soft, is a link", "external, is a link", "group/value, is a link", "axis, the limit is"})
+    void linksAndOverlongAxesAreRefused(String path, String cause) {
+        InputFile input = InputFiles.in(folder).get("product.h5");
+        try (Hdf5File file = Hdf5File.open(input)) {
+            assertThat(file.number("value")).isEqualTo(3);
+            assertThatThrownBy(() -> file.numbers(path)).hasMessageContainingAll("product.h5", cause);
+        }
+    }
+
+    @Test
+    void chunksThatWouldFillTheHeapAreRefused() {
+        RasterSource image = new RasterSource.Hdf5("product.h5", "image", 0, null);
+        assertThatThrownBy(() -> Rasters.open(image, InputFiles.in(folder)))
+                .hasMessageContainingAll("product.h5", "chunks beyond the limit");
+    }
+}
