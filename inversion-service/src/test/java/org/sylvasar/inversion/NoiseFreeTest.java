@@ -22,9 +22,6 @@ import org.sylvasar.contracts.scene.Samples;
 import org.sylvasar.contracts.scene.Scene;
 import org.sylvasar.contracts.scene.Terrain;
 import org.sylvasar.contracts.scene.Track;
-import org.sylvasar.sar.forward.RandomVolume;
-import org.sylvasar.sar.forward.TwoLevels;
-import org.sylvasar.sar.forward.Viewing;
 import org.sylvasar.sar.matrix.Complex;
 import org.sylvasar.testing.RawFiles;
 
@@ -77,7 +74,7 @@ class NoiseFreeTest {
         Scene scene = scene(
                 SOIL,
                 RANDOM_VOLUME,
-                i -> new RandomVolume(heightM(i), 0.3).coherence(viewing()).times(temporal(i)));
+                i -> viewing().randomVolume(heightM(i), 0.3).times(temporal(i)));
         Made made = make(scene, "height.temporal_coherence=fit", "height.extinction_db_per_m=0.3");
         assertLayer(made, "height", this::heightM, 0.02);
         assertLayer(made, "temporal-coherence", NoiseFreeTest::temporal, 2e-3);
@@ -92,9 +89,9 @@ class NoiseFreeTest {
     @Test
     void sincAndMagnitudeRecoverHeightOverMostOfACycle() {
         tallestM = 55;
-        Scene clear = scene(NO_GROUND, RANDOM_VOLUME, i -> new RandomVolume(heightM(i), 0).coherence(viewing()));
+        Scene clear = scene(NO_GROUND, RANDOM_VOLUME, i -> viewing().randomVolume(heightM(i), 0));
         assertLayer(make(clear, "height.method=sinc"), "height", this::heightM, 0.02);
-        Scene dense = scene(NO_GROUND, RANDOM_VOLUME, i -> new RandomVolume(heightM(i), 0.1).coherence(viewing()));
+        Scene dense = scene(NO_GROUND, RANDOM_VOLUME, i -> viewing().randomVolume(heightM(i), 0.1));
         assertLayer(make(dense, "height.method=magnitude"), "height", this::heightM, 0.02);
     }
 
@@ -111,8 +108,7 @@ class NoiseFreeTest {
     void tlmRecoversHeightAndDensityOverMostOfACycle() {
         withDtm = true;
         tallestM = 55;
-        Scene scene =
-                scene(NO_GROUND, RANDOM_VOLUME, i -> new TwoLevels(heightM(i), temporal(i) - 0.1).coherence(viewing()));
+        Scene scene = scene(NO_GROUND, RANDOM_VOLUME, i -> viewing().twoLevels(heightM(i), temporal(i) - 0.1));
         Made made = make(scene, "height.method=tlm");
         assertLayer(made, "height", this::heightM, 0.01);
         assertLayer(made, "canopy-density", i -> temporal(i) - 0.1, 1e-3);
@@ -185,7 +181,7 @@ class NoiseFreeTest {
     }
 
     private Complex randomVolume(int i) {
-        return new RandomVolume(heightM(i), extinctionDbPerM(i)).coherence(viewing());
+        return viewing().randomVolume(heightM(i), extinctionDbPerM(i));
     }
 
     private Made make(Scene scene, String... settings) {

@@ -5,11 +5,10 @@ import org.sylvasar.raster.RasterReader;
 import org.sylvasar.raster.Region;
 import org.sylvasar.sar.covariance.MatrixRows;
 import org.sylvasar.sar.forward.RandomVolume;
-import org.sylvasar.sar.forward.Viewing;
 import org.sylvasar.sar.matrix.Functions;
 import org.sylvasar.sar.matrix.Lanes;
 
-/** The {@link Viewing} of each pixel of a run, as planes. Each thread has its own. */
+/** How the pair sees the height at each pixel of a run, as planes. Each thread has its own. */
 public final class Sight {
     private static final float POWER_NEPERS_PER_DB = (float) (2 / RandomVolume.DB_PER_NEPER);
 

@@ -6,25 +6,16 @@ import org.sylvasar.sar.matrix.Complex;
  * The random volume over ground of Treuhaft et al. (1996) and Cloude and Papathanassiou (2003): a canopy whose echo
  * grows exponentially from the ground to its top. Coherences have the ground's own phase removed.
  */
-public record RandomVolume(double heightM, double extinctionDbPerM) {
+public final class RandomVolume {
     public static final double DB_PER_NEPER = 20 / Math.log(10);
 
     /** Below this, (eˣ − 1)/x is 1 + x/2 to double precision. */
     private static final double TINY_EXPONENT = 1e-8;
 
-    /** The coherence γᵥ of the canopy alone. */
-    public Complex coherence(Viewing viewing) {
-        double exponentPerM = 2 * extinctionDbPerM / DB_PER_NEPER * viewing.pathPerHeight();
-        return coherence(viewing.kzRadPerM() * heightM, exponentPerM * heightM);
-    }
-
-    /** The coherence of a channel whose ground has {@code groundToVolume} times the canopy's power. */
-    public Complex coherence(Viewing viewing, double groundToVolume) {
-        return coherence(viewing).plus(groundToVolume).times(1 / (1 + groundToVolume));
-    }
+    private RandomVolume() {}
 
     /**
-     * γᵥ from the two numbers that it depends on.
+     * The coherence γᵥ of the canopy alone.
      *
      * @param topPhaseRad kz·h
      * @param opticalDepth the two-way loss through the whole canopy, p·h, in nepers of power
