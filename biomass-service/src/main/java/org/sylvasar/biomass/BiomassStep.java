@@ -19,7 +19,7 @@ import org.sylvasar.stands.product.Facts;
 
 /** Turns the height and polarimetry products of a scene into biomass, by a built-in or a trained model. */
 public final class BiomassStep implements Step {
-    private static final int ALGORITHM_VERSION = 1;
+    private static final int ALGORITHM_VERSION = 2;
 
     private final Models trained;
 

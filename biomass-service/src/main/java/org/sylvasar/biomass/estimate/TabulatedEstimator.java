@@ -48,10 +48,12 @@ final class TabulatedEstimator implements PlaneEstimator {
     private static final class Column {
         private final ToDoubleFunction<double[]> exact;
         private final float[] nodes = new float[NODES];
-        /** Open ground is common, and every model treats all negative inputs alike. */
+        /** Open ground is common, and so is its noise below zero. */
         private final float atZero;
 
         private final float belowZero;
+        /** Most models treat all negative inputs alike. One that adds a depth to them does not. */
+        private final boolean levelBelowZero;
 
         Column(ToDoubleFunction<double[]> exact) {
             this.exact = exact;
@@ -59,7 +61,8 @@ final class TabulatedEstimator implements PlaneEstimator {
                 nodes[node] = evaluate(Float.intBitsToFloat(LOWEST_BITS + (node << FRACTION_BITS)));
             }
             atZero = evaluate(0);
-            belowZero = evaluate(-1);
+            belowZero = evaluate(-LOWEST);
+            levelBelowZero = Float.compare(belowZero, evaluate(-HIGHEST)) == 0;
         }
 
         float get(float value) {
@@ -71,10 +74,10 @@ final class TabulatedEstimator implements PlaneEstimator {
             if (!Float.isFinite(value)) {
                 return Float.NaN;
             }
-            if (value > 0) {
-                return evaluate(value);
+            if (value == 0) {
+                return atZero;
             }
-            return value == 0 ? atZero : belowZero;
+            return value < 0 && levelBelowZero ? belowZero : evaluate(value);
         }
 
         private float evaluate(float value) {

@@ -3,19 +3,25 @@ package org.sylvasar.biomass.estimate;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.sylvasar.biomass.calibration.BuiltIn;
 import org.sylvasar.biomass.calibration.Model;
+import org.sylvasar.biomass.calibration.ModelFile;
 
 class TabulatedEstimatorTest {
     private static final float[] EXTREMES = {0, -0f, -3, Float.NaN, Float.POSITIVE_INFINITY, 1e-9f, 4096, 1e6f};
     private static final int PIXELS = 2001;
 
     static List<Model> models() {
-        return BuiltIn.ALL;
+        Model penetrating = ModelFile.parse("depth.json", """
+                {"model": "penetration-depth", "coefficients": {"a": 0.21, "b": 2.17, "depth": 6.5},
+                 "residual": {"relative": 0.2}}""".getBytes(StandardCharsets.UTF_8));
+        return Stream.concat(BuiltIn.ALL.stream(), Stream.of(penetrating)).toList();
     }
 
     @ParameterizedTest
