@@ -31,8 +31,13 @@ final class Shapefile {
 
     private static final int HEADER_BYTES = 100;
     private static final int BOX_BYTES = 32;
+    private static final int NO_SHAPE = 0;
     private static final int POINT = 1;
     private static final int POLYGON = 5;
+    /** Added to a type whose positions are followed by heights, or by measures. */
+    private static final int Z = 10;
+
+    private static final int M = 20;
 
     /** The file of the same name with another ending. */
     private interface Companions {
@@ -124,11 +129,11 @@ final class Shapefile {
     }
 
     private static Geometry geometry(ByteBuffer record) {
-        // The tens say that heights or measures follow the positions.
-        return switch (record.getInt() % 10) {
-            case 0 -> Feature.GEOMETRY.createPolygon();
-            case POINT -> Feature.GEOMETRY.createPoint(new Coordinate(record.getDouble(), record.getDouble()));
-            case POLYGON -> polygons(rings(record));
+        return switch (record.getInt()) {
+            case NO_SHAPE -> Feature.GEOMETRY.createPolygon();
+            case POINT, POINT + Z, POINT + M ->
+                Feature.GEOMETRY.createPoint(new Coordinate(record.getDouble(), record.getDouble()));
+            case POLYGON, POLYGON + Z, POLYGON + M -> polygons(rings(record));
             default -> throw new IllegalArgumentException("its shapes are neither polygons nor single points");
         };
     }
