@@ -1,9 +1,11 @@
 package org.sylvasar.biomass.dates;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
+import org.jspecify.annotations.Nullable;
 import org.sylvasar.biomass.BiomassLayers;
 import org.sylvasar.contracts.InvalidInputException;
 import org.sylvasar.contracts.Labelled;
@@ -33,7 +35,12 @@ public final class Combination {
         AMBIGUITY
     }
 
-    private record Effective(String operation, Weight weight, double carbonFraction) {}
+    /** The model is passed on, so that a change between means can tell whether its error cancels. */
+    private record Effective(
+            String operation,
+            Weight weight,
+            double carbonFraction,
+            @Nullable JsonNode model) {}
 
     private Combination(Dates dates, Weight weight) {
         this.dates = dates;
@@ -68,7 +75,8 @@ public final class Combination {
         Combination combination = new Combination(dates, weight);
         String summary = "the mean of " + products.size() + " dates, weighted by "
                 + (weight == Weight.ERROR ? "expected error" : "1/ambiguity²");
-        return dates.recipe(summary, new Effective("mean", weight, dates.carbonFraction()), layers, product -> {
+        Effective parameters = new Effective("mean", weight, dates.carbonFraction(), dates.model());
+        return dates.recipe(summary, parameters, layers, product -> {
             product.compute(dates.grid(), layers, () -> combination::compute);
             BiomassLayers.addQuicklook(
                     product, layers.getFirst(), "Mean " + name + " of " + products.size() + " dates");

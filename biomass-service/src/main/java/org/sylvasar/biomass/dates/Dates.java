@@ -1,5 +1,6 @@
 package org.sylvasar.biomass.dates;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -7,8 +8,10 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.sylvasar.biomass.Renamed;
 import org.sylvasar.contracts.InvalidInputException;
+import org.sylvasar.contracts.Json;
 import org.sylvasar.contracts.ProductKind;
 import org.sylvasar.contracts.parameters.BiomassParameters;
 import org.sylvasar.contracts.stac.AssetBand;
@@ -84,10 +87,23 @@ record Dates(List<Layers> list) {
 
     /** Whether all share one model, and so its error. */
     boolean oneModel() {
+        return models().size() == 1;
+    }
+
+    /** What a mean of these dates states as its model: theirs, or a list where they differ. Heights have none. */
+    @Nullable
+    JsonNode model() {
+        List<JsonNode> models = models();
+        if (models.size() > 1) {
+            return Json.MAPPER.createArrayNode().addAll(models);
+        }
+        return models.getFirst().isMissingNode() ? null : models.getFirst();
+    }
+
+    private List<JsonNode> models() {
         return facts().map(facts -> facts.property("sylva:parameters").path("model"))
-                        .distinct()
-                        .count()
-                == 1;
+                .distinct()
+                .toList();
     }
 
     /** The flags of the first product's quality layer. */
@@ -98,22 +114,13 @@ record Dates(List<Layers> list) {
 
     /** {@code maker} computes {@code layers}, of which the first is the main one. */
     Recipe recipe(String summary, Record parameters, List<Layer> layers, Consumer<ProductFolder> maker) {
-        List<InputFile> inputs = new ArrayList<>();
-        for (int i = 0; i < list.size(); i++) {
-            for (String name : List.of(layer(), layer() + "-sigma", layer() + "-sigma-model", Layers.QUALITY)) {
-                if (list.get(i).has(name)) {
-                    inputs.add(
-                            new Renamed(i + 1 + "/" + name + ".tif", list.get(i).file(name)));
-                }
-            }
-        }
         return new Recipe(
                 isBiomass() ? ProductKind.BIOMASS : ProductKind.HEIGHT,
                 1,
                 summary,
                 parameters,
                 null,
-                inputs,
+                inputs(),
                 layers.stream().map(Layer::name).toList(),
                 product -> {
                     maker.accept(product);
@@ -139,5 +146,20 @@ record Dates(List<Layers> list) {
                         product.property("sylva:datetime_is", "acquisition");
                     }
                 });
+    }
+
+    /** Each under the number of its date. */
+    private List<InputFile> inputs() {
+        List<InputFile> inputs = new ArrayList<>();
+        for (int i = 0; i < list.size(); i++) {
+            Layers date = list.get(i);
+            String folder = (i + 1) + "/";
+            Stream.of(layer(), layer() + "-sigma", layer() + "-sigma-model")
+                    .filter(date::has)
+                    .forEach(name -> inputs.add(new Renamed(folder + name + ".tif", date.file(name))));
+            date.qualityFile(layer())
+                    .ifPresent(file -> inputs.add(new Renamed(folder + Layers.QUALITY + ".tif", file)));
+        }
+        return inputs;
     }
 }

@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -26,6 +28,7 @@ import org.sylvasar.contracts.ProductKind;
 import org.sylvasar.contracts.scene.MapGrid;
 import org.sylvasar.raster.Grid;
 import org.sylvasar.raster.block.Progress;
+import org.sylvasar.raster.input.InputFile;
 import org.sylvasar.raster.product.ProductFolder;
 import org.sylvasar.raster.product.Recipe;
 import org.sylvasar.stands.product.Facts;
@@ -39,6 +42,7 @@ class DatesTest {
     Path folder;
 
     private final List<Layers> open = new ArrayList<>();
+    private Map<String, String> settings = Map.of();
 
     @AfterEach
     void close() {
@@ -54,9 +58,10 @@ class DatesTest {
         new Products(own, new Grid(SIDE, SIDE, map))
                 .layer("height", (row, col) -> (row < felledRows ? 1 : 20) + noiseM * noise[row * SIDE + col])
                 .layer("height-sigma", (_, _) -> statedM)
+                .layer("quality", (_, _) -> 0)
                 .property(Facts.AMBIGUITY, 50 * statedM)
                 .as(ProductKind.HEIGHT)
-                .biomass(Map.of());
+                .biomass(settings);
         open.add(Layers.at(own, null));
         return open.getLast();
     }
@@ -121,5 +126,37 @@ class DatesTest {
         Layers date = date(1);
         assertThatThrownBy(() -> Combination.of(List.of(date, date), Combination.Weight.ERROR))
                 .hasMessageContaining("no other date");
+    }
+
+    @Test
+    void aMeanOfDatesKeepsItsModelSoThatOnlyThatModelsErrorCancels() throws IOException {
+        Layers mean = meanOfTwoDates();
+        assertThat(new Dates(List.of(mean, date(1))).oneModel()).isTrue();
+        assertThat(new Dates(List.of(mean, meanOfTwoDates())).oneModel()).isTrue();
+
+        Path other = Files.writeString(folder.resolve("other.json"), """
+                {"model": "allometric", "coefficients": {"a": 0.25, "b": 2.17}, "residual": {"relative": 0.3}}""");
+        settings = Map.of("biomass.model", other.toString());
+        double[] classes = make(Change.of(mean, meanOfTwoDates(), 0.01, false)).apply("change");
+
+        assertThat(classes).containsOnly(2);
+    }
+
+    private Layers meanOfTwoDates() {
+        Recipe recipe = Combination.of(List.of(date(1), date(1)), Combination.Weight.AMBIGUITY);
+        Path own = folder.resolve("mean" + open.size());
+        ProductFolder.make(recipe, own, Progress.SILENT);
+        open.add(Layers.at(own, null));
+        return open.getLast();
+    }
+
+    @Test
+    void aChangeOfHeightDependsOnTheHeightsFlagsAndNotOnThoseOfBiomass() {
+        Recipe change = Change.of(date(1).choose("height"), date(1).choose("height"), 0.01, true);
+
+        assertThat(change.inputs())
+                .extracting(InputFile::path)
+                .contains(folder.resolve("date0/height/quality.tif"))
+                .doesNotContain(folder.resolve("date0/biomass/quality.tif"));
     }
 }

@@ -179,10 +179,15 @@ public final class Layers implements AutoCloseable {
     }
 
     /** The flags of the product that holds {@code layer}. */
-    public Optional<RasterReader> quality(String layer) {
+    public Optional<InputFile> qualityFile(String layer) {
         return Optional.of(entry(layer))
                 .filter(entry -> entry.facts().band(QUALITY).isObject())
-                .map(entry -> open(entry.product().get(QUALITY + ".tif")));
+                .map(entry -> entry.product().get(QUALITY + ".tif"));
+    }
+
+    /** Reads {@link #qualityFile}. */
+    public Optional<RasterReader> quality(String layer) {
+        return qualityFile(layer).map(this::open);
     }
 
     private synchronized RasterReader open(InputFile file) {
