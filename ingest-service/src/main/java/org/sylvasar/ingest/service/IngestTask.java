@@ -11,6 +11,7 @@ import org.sylvasar.contracts.event.Stage;
 import org.sylvasar.contracts.event.StoredFile;
 import org.sylvasar.contracts.event.Submitted;
 import org.sylvasar.contracts.scene.Scene;
+import org.sylvasar.ingest.Arrival;
 import org.sylvasar.ingest.Delivery;
 import org.sylvasar.ingest.service.inbox.InboxLayout;
 import org.sylvasar.ingest.service.pairing.Matchmaker;
@@ -69,9 +70,10 @@ final class IngestTask implements Task {
 
     private Result accept(Submission submission, Job job) {
         StagedDelivery staged = new StagedDelivery(store, submission, job.scratch());
-        Delivery delivery = staged.read();
+        Arrival arrival = staged.read();
+        Delivery delivery = arrival.delivery();
         StoredFile acquisition = documents.put(Keys.acquisition(job.id()), staged.store(delivery));
-        matchmaker.enlist(submission, delivery);
+        matchmaker.enlist(submission, arrival);
         Scene scene = delivery.scene();
         return new Result.Accepted(delivery.id(), acquisition, (long) scene.rows() * scene.cols(), scene.warnings());
     }

@@ -17,8 +17,8 @@ import org.sylvasar.contracts.delivery.Acquisition;
 import org.sylvasar.contracts.delivery.FileNames;
 import org.sylvasar.contracts.delivery.Submission;
 import org.sylvasar.contracts.event.StoredFile;
+import org.sylvasar.ingest.Arrival;
 import org.sylvasar.ingest.Delivery;
-import org.sylvasar.ingest.Ingest;
 import org.sylvasar.raster.input.InputFile;
 import org.sylvasar.raster.input.InputFiles;
 import org.sylvasar.raster.text.TextFile;
@@ -50,10 +50,10 @@ final class StagedDelivery {
         });
     }
 
-    Delivery read() {
+    Arrival read() {
         try {
             Path derived = Files.createDirectories(scratch.resolve("derived"));
-            return Ingest.read(folder.resolve(submission.entry()), defaults(), submission.settings(), derived);
+            return Arrival.read(folder.resolve(submission.entry()), defaults(), submission.settings(), derived);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         } catch (InvalidInputException e) {

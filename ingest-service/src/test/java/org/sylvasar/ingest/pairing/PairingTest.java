@@ -17,7 +17,7 @@ import org.sylvasar.contracts.Json;
 import org.sylvasar.contracts.parameters.PairingParameters;
 import org.sylvasar.contracts.parameters.Parameters;
 import org.sylvasar.contracts.scene.Polarisation;
-import org.sylvasar.ingest.Ingested;
+import org.sylvasar.ingest.Arrival;
 import org.sylvasar.ingest.geometry.Identity;
 import org.sylvasar.testing.Flight;
 import org.sylvasar.testing.RawFiles;
@@ -38,8 +38,8 @@ class PairingTest {
                 folder.resolve("delivery.yaml"),
                 "frequency_ghz: 0.435\nacquisitions:\n  - channels: {HH: hh.slc}\n" + flight.keys("orbit.csv")
                         + "    track: " + track + "\nrows: 200\ncols: 200\n");
-        return Json.read(
-                Json.bytes(Ingested.read(folder, folder).delivery().candidate()), Candidate.class, "candidate");
+        Arrival arrival = Arrival.read(folder, List.of(), Map.of(), Files.createTempDirectory(folder, ".scratch"));
+        return Json.read(Json.bytes(arrival.candidate()), Candidate.class, "candidate");
     }
 
     private static Candidate member(String image, String primary, int days) {

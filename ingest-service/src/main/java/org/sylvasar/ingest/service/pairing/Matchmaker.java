@@ -14,6 +14,7 @@ import org.jboss.logging.Logger;
 import org.sylvasar.contracts.InvalidInputException;
 import org.sylvasar.contracts.delivery.Submission;
 import org.sylvasar.contracts.parameters.Parameters;
+import org.sylvasar.ingest.Arrival;
 import org.sylvasar.ingest.Delivery;
 import org.sylvasar.ingest.pairing.Candidate;
 import org.sylvasar.ingest.pairing.Pairing;
@@ -42,8 +43,9 @@ public final class Matchmaker {
     }
 
     /** Notes a delivery, if others could join it. A pair is reprocessed as a whole, and not through its members. */
-    public void enlist(Submission submission, Delivery delivery) {
-        Candidate candidate = delivery.candidate();
+    public void enlist(Submission submission, Arrival arrival) {
+        Delivery delivery = arrival.delivery();
+        Candidate candidate = arrival.candidate();
         Submission.Route route = submission.origin().route();
         if (candidate != null
                 && submission.goal() == Submission.Goal.PRODUCTS

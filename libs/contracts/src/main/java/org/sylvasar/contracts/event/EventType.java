@@ -23,7 +23,7 @@ public enum EventType {
         this.data = data;
     }
 
-    public static Optional<EventType> named(String wireName) {
+    static Optional<EventType> named(String wireName) {
         return Arrays.stream(values())
                 .filter(type -> type.wireName.equals(wireName))
                 .findFirst();
@@ -33,7 +33,7 @@ public enum EventType {
         return wireName;
     }
 
-    public Class<? extends Event> data() {
+    Class<? extends Event> data() {
         return data;
     }
 }

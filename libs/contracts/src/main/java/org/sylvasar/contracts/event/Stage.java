@@ -27,7 +27,7 @@ public enum Stage implements Labelled {
         return ProductKind.valueOf(name());
     }
 
-    public String resultTopic() {
+    String resultTopic() {
         return resultTopic;
     }
 

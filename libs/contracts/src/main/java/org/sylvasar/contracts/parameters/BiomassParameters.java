@@ -1,6 +1,7 @@
 package org.sylvasar.contracts.parameters;
 
 import org.jspecify.annotations.Nullable;
+import org.sylvasar.contracts.Settings;
 
 /**
  * The {@code biomass.*} keys.

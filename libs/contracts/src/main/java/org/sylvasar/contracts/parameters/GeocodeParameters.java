@@ -4,6 +4,7 @@ import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.sylvasar.contracts.InvalidInputException;
 import org.sylvasar.contracts.Labelled;
+import org.sylvasar.contracts.Settings;
 
 /**
  * The {@code geocode} keys.

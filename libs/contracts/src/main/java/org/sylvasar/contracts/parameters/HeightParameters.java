@@ -2,6 +2,7 @@ package org.sylvasar.contracts.parameters;
 
 import org.jspecify.annotations.Nullable;
 import org.sylvasar.contracts.InvalidInputException;
+import org.sylvasar.contracts.Settings;
 
 /**
  * The {@code height.*} keys.

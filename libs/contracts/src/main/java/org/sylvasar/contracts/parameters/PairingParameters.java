@@ -1,6 +1,7 @@
 package org.sylvasar.contracts.parameters;
 
 import org.sylvasar.contracts.InvalidInputException;
+import org.sylvasar.contracts.Settings;
 
 /**
  * The {@code pairing} keys: which acquisitions that arrive separately form a pair, and how a pair is co-registered.

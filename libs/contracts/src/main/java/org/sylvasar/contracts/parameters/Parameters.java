@@ -5,6 +5,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.sylvasar.contracts.Names;
 import org.sylvasar.contracts.ProductKind;
+import org.sylvasar.contracts.Settings;
 
 /**
  * The keys of {@code processing:} and {@code --set}, checked. Method and model names are checked by the step that

@@ -4,6 +4,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.sylvasar.contracts.InvalidInputException;
 import org.sylvasar.contracts.Labelled;
+import org.sylvasar.contracts.Settings;
 import org.sylvasar.contracts.scene.Radiometry;
 
 /**

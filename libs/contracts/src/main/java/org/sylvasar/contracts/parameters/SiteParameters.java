@@ -2,6 +2,7 @@ package org.sylvasar.contracts.parameters;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.sylvasar.contracts.Settings;
 
 /**
  * The keys that say how high the ground lies, which geolocation from an orbit needs.

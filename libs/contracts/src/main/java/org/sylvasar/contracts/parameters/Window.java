@@ -37,16 +37,8 @@ public record Window(int rows, int cols) {
         return (rows - 1) / 2;
     }
 
-    public int below() {
-        return rows / 2;
-    }
-
     public int left() {
         return (cols - 1) / 2;
-    }
-
-    public int right() {
-        return cols / 2;
     }
 
     public int pixels() {

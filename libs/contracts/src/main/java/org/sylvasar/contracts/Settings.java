@@ -1,4 +1,4 @@
-package org.sylvasar.contracts.parameters;
+package org.sylvasar.contracts;
 
 import java.math.BigDecimal;
 import java.util.Arrays;
@@ -9,9 +9,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
-import org.sylvasar.contracts.InvalidInputException;
-import org.sylvasar.contracts.Labelled;
-import org.sylvasar.contracts.Names;
 
 /**
  * Keys and values as users typed them, on their way to typed records. It remembers which keys were asked for, so a new
