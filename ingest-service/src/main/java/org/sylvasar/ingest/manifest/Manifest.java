@@ -148,12 +148,17 @@ public record Manifest(Entry folder, YamlMap keys, List<Acquisition> acquisition
         if (value.isList()) {
             return value.list().stream().map(YamlValue::text).collect(Collectors.joining(","));
         }
-        // A model's file or a DEM is a file of the delivery like any other.
-        boolean raster = SiteParameters.KEYS.contains(key)
-                && !value.isNumber()
-                && value.text().contains(".");
-        return raster || value.text().toLowerCase(Locale.ROOT).endsWith(".json")
+        return namesFile(key, value)
                 ? folder.resolve(value.text(), value.place()).requireFile().key()
                 : value.text();
+    }
+
+    /** Such a name is relative to the manifest, which may lie in a wrapping folder or an archive. */
+    private static boolean namesFile(String key, YamlValue value) {
+        return switch (key) {
+            case "dem", "height.reference" -> true;
+            case "geoid" -> !value.isNumber();
+            default -> value.text().toLowerCase(Locale.ROOT).endsWith(".json");
+        };
     }
 }

@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.util.Map;
 import java.util.function.DoubleBinaryOperator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -82,6 +83,21 @@ class OrbitGeometryTest {
         assertOnGround(scene, (eastM, _) -> FlownForest.groundM(eastM));
         assertThat(scene.all(scene.scene().terrain().dtmM())[MIDDLE]).isCloseTo(260, within(0.01));
         assertThat(scene.scene().warnings()).isEmpty();
+    }
+
+    @Test
+    void aDemWithoutAnExtensionIsFoundBesideAWrappedManifest(@TempDir Path wrapper) throws IOException {
+        Files.copy(folder.resolve("dem.bin"), folder.resolve("dem"));
+        Files.copy(folder.resolve("dem.bin.hdr"), folder.resolve("dem.hdr"));
+        read("dem: dem", "");
+        Path wrapped = Files.createDirectory(wrapper.resolve("site"));
+        try (Stream<Path> files = Files.list(folder)) {
+            for (Path file : files.filter(Files::isRegularFile).toList()) {
+                Files.copy(file, wrapped.resolve(file.getFileName()));
+            }
+        }
+
+        assertOnGround(Located.read(wrapper, Map.of(), wrapper), (eastM, _) -> FlownForest.groundM(eastM));
     }
 
     @Test

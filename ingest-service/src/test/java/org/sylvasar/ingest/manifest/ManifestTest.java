@@ -20,6 +20,7 @@ import org.sylvasar.contracts.scene.ChannelCorrection;
 import org.sylvasar.contracts.scene.Polarisation;
 import org.sylvasar.contracts.scene.Radiometry;
 import org.sylvasar.contracts.scene.Track;
+import org.sylvasar.ingest.Delivery;
 import org.sylvasar.ingest.Fixtures;
 import org.sylvasar.ingest.Ingest;
 import org.sylvasar.ingest.Ingested;
@@ -78,6 +79,17 @@ class ManifestTest {
 
         assertThat(Ingest.read(folder, Map.of("window", "5x3"), temporary).settings())
                 .isEqualTo(Map.of("window", "5x3", "geocode", "off", "polarimetry.methods", "pauli,h-a-alpha"));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"height.reference, plots.csv", "biomass.model, model.json"})
+    void fileThatASettingNamesIsFoundBesideAWrappedManifest(String key, String name) {
+        Path folder = pair("processing: {" + key + ": " + name + "}");
+        Path file = Fixtures.write(folder.resolve(name), "content");
+
+        Delivery delivery = Ingested.read(temporary, temporary).delivery();
+
+        assertThat(delivery.files().get(delivery.settings().get(key)).path()).hasSameBinaryContentAs(file);
     }
 
     @Test
