@@ -108,7 +108,7 @@ public final class SceneBuilder {
 
     /** A track of which nothing is known but its pixels. */
     public SceneBuilder track(Samples samples) {
-        return track(samples, Baseline.UNKNOWN, null, Pass.plain(size.rows(), size.cols()));
+        return track(samples, Baseline.UNKNOWN, null, Pass.plain(size));
     }
 
     public SceneBuilder track(Samples samples, Baseline baseline, @Nullable Instant time, Pass pass) {

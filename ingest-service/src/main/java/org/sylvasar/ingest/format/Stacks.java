@@ -56,9 +56,7 @@ public final class Stacks {
     /** A secondary that serves as the reference lies on the primary's grid, which its own orbit does not describe. */
     public static Pass pass(List<Product> products, int index) {
         Pass pass = products.get(index).pass();
-        return index == 0 && isSecondary(products.getFirst())
-                ? new Pass(pass.rows(), pass.cols(), null, pass.spectrum(), true, false, pass.identity())
-                : pass;
+        return index == 0 && isSecondary(products.getFirst()) ? pass.withoutOrbit() : pass;
     }
 
     private static boolean isSecondary(Product member) {

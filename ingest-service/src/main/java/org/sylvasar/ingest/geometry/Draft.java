@@ -29,9 +29,5 @@ public record Draft(
         }
     }
 
-    /** A scene with no orbits. */
-    public static Draft of(Scene scene) {
-        Pass plain = Pass.plain(scene.rows(), scene.cols());
-        return new Draft(scene, Collections.nCopies(scene.tracks().size(), plain), List.of(), null);
-    }
+    
 }

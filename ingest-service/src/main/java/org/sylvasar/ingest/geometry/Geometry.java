@@ -49,18 +49,11 @@ public final class Geometry {
             return pass;
         }
         Optional<String> flaw =
-                index > 0 && pass.coregistered() ? imaging.orbitFlaw() : imaging.flaw(pass.rows(), pass.cols());
+                index > 0 && pass.coregistered() ? imaging.orbitFlaw() : imaging.flaw(pass.size().rows(), pass.size().cols());
         flaw.ifPresent(cause -> warnings.add("the orbit of acquisition " + (index + 1) + " is not used: it " + cause));
         return flaw.isEmpty()
                 ? pass
-                : new Pass(
-                        pass.rows(),
-                        pass.cols(),
-                        null,
-                        pass.spectrum(),
-                        pass.coregistered(),
-                        pass.bistatic(),
-                        pass.identity());
+                : pass.withoutOrbit();
     }
 
     private static Scene withoutOrbit(Draft draft, Site site, Workspace workspace) {
@@ -107,7 +100,7 @@ public final class Geometry {
             images.add(new Image(
                     i,
                     scene.tracks().get(i),
-                    new Size(pass.rows(), pass.cols()),
+                    pass.size(),
                     pass.spectrum().sampledAs(pass.imaging()),
                     i == 0 || pass.coregistered(),
                     predictions.get(i)));

@@ -46,8 +46,7 @@ record Navigation(YamlMap keys, Entry folder) {
         }
         Spectrum stated = known.spectrum();
         return new Pass(
-                known.rows(),
-                known.cols(),
+                known.size(),
                 imaging,
                 new Spectrum(
                         keys.number("doppler_centroid_hz", -1e6, 1e6).orElse(stated.dopplerCentroidHz()),
@@ -80,18 +79,18 @@ record Navigation(YamlMap keys, Entry folder) {
                         .map(YamlValue::time)
                         .orElseGet(() -> sure(known).firstLineTime()),
                 stated("line_interval_s", known)
-                        .map(value -> value.number(1e-7, 10))
+                        .map(value -> value.number(Imaging.SHORTEST_LINE_INTERVAL_S, Imaging.LONGEST_LINE_INTERVAL_S))
                         .orElseGet(() -> sure(known).lineIntervalS()),
                 stated("near_range_m", known)
                         .map(value -> value.number(1, 5e7))
                         .orElseGet(() -> sure(known).nearRangeM()),
                 stated("range_spacing_m", known)
-                        .map(value -> value.number(1e-3, 1e4))
+                        .map(value -> value.number(Imaging.FINEST_RANGE_SPACING_M, Imaging.COARSEST_RANGE_SPACING_M))
                         .orElseGet(() -> sure(known).rangeSpacingM()),
                 stated("look_side", known)
                         .map(value -> value.choice(LookSide.class))
                         .orElseGet(() -> sure(known).lookSide()));
-        return accepted(imaging, imaging.flaw(pass.rows(), pass.cols()));
+        return accepted(imaging, imaging.flaw(pass.size().rows(), pass.size().cols()));
     }
 
     /** A key may be left out only where the product has its own value. */

@@ -41,7 +41,7 @@ public record Candidate(
         Pass pass = draft.passes().getFirst();
         Identity identity = Objects.requireNonNullElse(pass.identity(), Identity.UNNAMED);
         Imaging imaging = pass.imaging();
-        if (imaging != null && imaging.flaw(pass.rows(), pass.cols()).isPresent()) {
+        if (imaging != null && imaging.flaw(scene.rows(), scene.cols()).isPresent()) {
             imaging = null;
         }
         Instant time = imaging == null ? scene.reference().time() : imaging.firstLineTime();

@@ -17,7 +17,6 @@ import org.sylvasar.raster.text.Xml;
 import org.sylvasar.raster.text.XmlElement;
 import org.sylvasar.sar.geometry.Imaging;
 import org.sylvasar.sar.geometry.LookSide;
-import org.sylvasar.sar.geometry.StateVector;
 
 /** An image's main annotation, and the orbit file beside it. */
 record Annotation(Entry file, XmlElement root) {
@@ -104,24 +103,18 @@ record Annotation(Entry file, XmlElement root) {
 
     /** Null without an orbit file. The satellite always looks left. */
     @Nullable
-    Imaging imaging(Size size) {
+    Imaging imaging() {
         List<Entry> orbits = file.parent().resolve("navigation").childrenEndingIn("_orb.xml");
         if (orbits.isEmpty()) {
             return null;
         }
-        List<StateVector> orbit = Xml.read(orbits.getFirst().requireFile()).all("Data_Block/List_of_OSVs/OSV").stream()
-                .map(state -> new StateVector(
-                        state.time("UTC"),
-                        Orbits.vector(state::number, "#", "XYZ"),
-                        Orbits.vector(state::number, "V#", "XYZ")))
-                .toList();
-        Imaging imaging = new Imaging(
-                orbit,
+        List<XmlElement> states = Xml.read(orbits.getFirst().requireFile()).all("Data_Block/List_of_OSVs/OSV");
+        return new Imaging(
+                Orbits.stateVectors(states, "UTC", "#", "V#"),
                 firstLineTime(),
                 lineIntervalS(),
                 Orbits.rangeM(firstSampleS()),
                 Orbits.rangeM(sampleIntervalS()),
                 LookSide.LEFT);
-        return Orbits.checked(file, imaging, size.rows());
     }
 }

@@ -56,8 +56,7 @@ public enum BiomassProduct implements Format {
             Optional<RasterSource> toSigma =
                     tables.find("radiometry/sigmaNought", 0).filter(_ -> own.radiometry() == Radiometry.BETA0);
             Baseline baseline = this == STA ? new StackMember(own, grid, tables, size).baseline() : Baseline.UNKNOWN;
-            Pass pass = new Pass(
-                    size.rows(), size.cols(), own.imaging(size), own.spectrum(), this == STA, false, own.identity());
+            Pass pass = new Pass(size, own.imaging(), own.spectrum(), this == STA, false, own.identity());
             Draft draft = new SceneBuilder(size)
                     .frequencyHz(own.root().number("instrumentParameters/radarCarrierFrequency"), own.file())
                     .radiometry(toSigma.isPresent() ? Radiometry.SIGMA0 : own.radiometry())

@@ -9,11 +9,11 @@ import org.sylvasar.contracts.scene.RasterSource;
 import org.sylvasar.contracts.scene.RasterSource.Coarse.Axis;
 import org.sylvasar.contracts.scene.Terrain;
 import org.sylvasar.ingest.files.Entry;
-import org.sylvasar.ingest.format.Orbits;
 import org.sylvasar.ingest.format.Sources;
 import org.sylvasar.raster.hdf5.Hdf5File;
 import org.sylvasar.raster.text.Decimals;
 import org.sylvasar.raster.text.Times;
+import org.sylvasar.sar.geometry.Orbit;
 
 /**
  * The look-up tables, any of which may be missing. They lie on grids of azimuth and range time.
@@ -69,7 +69,7 @@ record Tables(Entry file, Hdf5File hdf, Annotation grid, Annotation own) {
     private Axis rows(String suffix) {
         double firstLineS = Times.parse(hdf.attribute("", "referenceAzimuthTime"))
                 .filter(_ -> grid.identity().primaryImage() == null && grid.equals(own))
-                .map(reference -> Orbits.secondsBetween(reference, grid.firstLineTime()))
+                .map(reference -> Orbit.secondsBetween(reference, grid.firstLineTime()))
                 .orElse(0.0);
         return Sources.axis(file, hdf.numbers("relativeAzimuthTime" + suffix), firstLineS, grid.lineIntervalS());
     }

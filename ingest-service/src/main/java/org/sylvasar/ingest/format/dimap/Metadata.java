@@ -16,11 +16,11 @@ import org.sylvasar.ingest.format.SceneBuilder;
 import org.sylvasar.ingest.geometry.Identity;
 import org.sylvasar.ingest.geometry.Pass;
 import org.sylvasar.ingest.geometry.Spectrum;
-import org.sylvasar.ingest.raster.Size;
 import org.sylvasar.raster.text.Decimals;
 import org.sylvasar.raster.text.Times;
 import org.sylvasar.raster.text.XmlElement;
 import org.sylvasar.sar.geometry.Imaging;
+import org.sylvasar.sar.geometry.Orbit;
 import org.sylvasar.sar.geometry.StateVector;
 import org.sylvasar.sar.geometry.Vector;
 
@@ -83,7 +83,7 @@ record Metadata(Document document, @Nullable XmlElement element) {
     }
 
     void addTo(SceneBuilder scene, Samples samples, boolean coregistered) {
-        Size size = document.size();
+
         Spectrum spectrum = new Spectrum(
                 null,
                 number("range_bandwidth").map(megahertz -> megahertz * 1e6).orElse(null),
@@ -92,7 +92,7 @@ record Metadata(Document document, @Nullable XmlElement element) {
                 ? null
                 : Identity.of(text("MISSION").replaceFirst("(?<=SENTINEL-1)[A-D]", ""), text("REL_ORBIT"), null);
         Imaging imaging = time("first_line_time").map(this::imaging).orElse(null);
-        Pass pass = new Pass(size.rows(), size.cols(), imaging, spectrum, coregistered, false, identity);
+        Pass pass = new Pass(document.size(), imaging, spectrum, coregistered, false, identity);
         scene.track(samples, Baseline.UNKNOWN, time("first_line_time").orElse(null), pass);
     }
 
@@ -109,20 +109,19 @@ record Metadata(Document document, @Nullable XmlElement element) {
         int rows = document.size().rows();
         double intervalS = number("line_time_interval").orElse(0.0);
         double lines = time("last_line_time")
-                .map(end -> 1 + Orbits.secondsBetween(start, end) / intervalS)
+                .map(end -> 1 + Orbit.secondsBetween(start, end) / intervalS)
                 .orElse(0.0);
         if (lines > 0 && rows > 1.02 * lines + 2) {
             document.file().warn("its bursts overlap, so its orbit is not used; apply TOPSAR-Deburst in SNAP");
             return null;
         }
-        Imaging imaging = new Imaging(
+        return new Imaging(
                 orbit,
                 start,
                 intervalS,
                 number("slant_range_to_first_pixel").orElse(0.0),
                 number("range_spacing").orElse(0.0),
                 Orbits.lookSide(text("antenna_pointing")));
-        return Orbits.checked(document.file(), imaging, rows);
     }
 
     private List<StateVector> orbit() {

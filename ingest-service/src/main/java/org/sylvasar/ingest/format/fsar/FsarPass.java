@@ -97,7 +97,7 @@ public final class FsarPass implements Format {
         }
         boolean primary = first.reference().equals(first.pass());
         Identity identity = new Identity("F-SAR", null, null, first.pass(), first.reference());
-        Pass pass = new Pass(size.rows(), size.cols(), null, Spectrum.UNKNOWN, true, false, identity);
+        Pass pass = new Pass(size, null, Spectrum.UNKNOWN, true, false, identity);
         Baseline baseline = primary ? new Baseline(Sources.ZERO, false, Sources.ZERO) : baseline(first, size);
         SceneBuilder scene = new SceneBuilder(size)
                 .incidenceRad(beside(first, "incidence_", size).orElse(null))

@@ -63,7 +63,7 @@ record Grids(Granule granule) {
         MapGrid map = map();
         Instant start =
                 Times.parse(granule.identification("zeroDopplerStartTime")).orElse(null);
-        Pass pass = new Pass(size.rows(), size.cols(), null, Spectrum.UNKNOWN, true, false, granule.identity());
+        Pass pass = new Pass(size, null, Spectrum.UNKNOWN, true, false, granule.identity());
         SceneBuilder scene = new SceneBuilder(size)
                 .geolocation(map)
                 .incidenceRad(incidenceRad(map))

@@ -6,7 +6,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 import org.sylvasar.contracts.scene.Baseline;
 import org.sylvasar.contracts.scene.Polarisation;
 import org.sylvasar.contracts.scene.RasterSource;
@@ -36,8 +35,7 @@ record Swaths(Granule granule) {
             channels.replaceAll((_, source) -> new RasterSource.Spans(source, spans, 0));
         }
         Instant start = times(granule.inProduct("swaths/zeroDopplerTime")).getFirst();
-        Pass pass =
-                new Pass(size.rows(), size.cols(), imaging(start, size), spectrum(), false, false, granule.identity());
+        Pass pass = new Pass(size, imaging(start), spectrum(), false, false, granule.identity());
         Draft draft = new SceneBuilder(size)
                 .frequencyHz(hdf().number(granule.besideImages("processedCenterFrequency")), granule.file())
                 .radiometry(granule.radiometryOfSamples())
@@ -71,15 +69,14 @@ record Swaths(Granule granule) {
         return validSamples == 0 || whole ? List.of() : tables;
     }
 
-    private @Nullable Imaging imaging(Instant start, Size size) {
-        Imaging imaging = new Imaging(
+    private Imaging imaging(Instant start) {
+        return new Imaging(
                 orbit(),
                 start,
                 hdf().number(granule.inProduct("swaths/zeroDopplerTimeSpacing")),
                 hdf().number(granule.besideImages("slantRange")),
                 hdf().number(granule.besideImages("slantRangeSpacing")),
                 Orbits.lookSide(granule.identification("lookDirection")));
-        return Orbits.checked(granule.file(), imaging, size.rows());
     }
 
     private List<StateVector> orbit() {

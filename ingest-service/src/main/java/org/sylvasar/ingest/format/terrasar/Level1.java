@@ -81,7 +81,7 @@ final class Level1 {
     SceneBuilder addTo(SceneBuilder scene, boolean coregistered, boolean bistatic) {
         Instant start = info.time("sceneInfo/start/timeUTC");
         Identity identity = Identity.of("TerraSAR-X", info.textOf("missionInfo/relOrbit"), null);
-        Pass pass = new Pass(size.rows(), size.cols(), imaging(start), spectrum(), coregistered, bistatic, identity);
+        Pass pass = new Pass(size, imaging(start), spectrum(), coregistered, bistatic, identity);
         return scene.track(channels(), Baseline.UNKNOWN, start, pass);
     }
 
@@ -119,21 +119,14 @@ final class Level1 {
     }
 
     /** The annotation's "row spacing" is the time between the samples of a row. */
-    private @Nullable Imaging imaging(Instant start) {
-        List<StateVector> orbit = root.all("platform/orbit/stateVec").stream()
-                .map(state -> new StateVector(
-                        state.time("timeUTC"),
-                        Orbits.vector(state::number, "pos#", "XYZ"),
-                        Orbits.vector(state::number, "vel#", "XYZ")))
-                .toList();
-        Imaging imaging = new Imaging(
-                orbit,
+    private Imaging imaging(Instant start) {
+return new Imaging(Orbits.stateVectors(root.all("platform/orbit/stateVec"), "timeUTC", "pos#", "vel#"),
                 start,
                 intervalS("commonPRF", "columnSpacing"),
                 Orbits.rangeM(info.number("sceneInfo/rangeTime/firstPixel", 0)),
                 Orbits.rangeM(intervalS("commonRSF", "rowSpacing")),
                 Orbits.lookSide(info.textOf("acquisitionInfo/lookDirection")));
-        return Orbits.checked(file, imaging, size.rows());
+        
     }
 
     private double intervalS(String rate, String spacing) {

@@ -44,11 +44,7 @@ record CrossProducts(Annotation annotation) {
                 .scene(size)
                 .geolocation(onMap ? map() : null)
                 .incidenceRad(onMap ? null : incidenceRad(size))
-                .track(
-                        new Covariances(terms).samples(file),
-                        Baseline.UNKNOWN,
-                        annotation.time(),
-                        Pass.plain(size.rows(), size.cols()))
+                .track(new Covariances(terms).samples(file), Baseline.UNKNOWN, annotation.time(), Pass.plain(size))
                 .build();
         return new Product(file.name(), "UAVSAR " + kind.toUpperCase(Locale.ROOT), draft);
     }

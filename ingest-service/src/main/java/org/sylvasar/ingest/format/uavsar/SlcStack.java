@@ -58,7 +58,7 @@ final class SlcStack {
                 segment -> segment.images().forEach(file -> channelOf(file).ifPresent(channels::add)));
         for (String track : tracks) {
             Baseline baseline = track.equals(tracks.getFirst()) ? Baseline.UNKNOWN : baseline(track, tracks.getFirst());
-            scene.track(samples(track, channels), baseline, timeOf(track), Pass.plain(size.rows(), size.cols()));
+            scene.track(samples(track, channels), baseline, timeOf(track), Pass.plain(size));
         }
         return scene.build();
     }

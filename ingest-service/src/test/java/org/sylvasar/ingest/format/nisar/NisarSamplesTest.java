@@ -18,6 +18,7 @@ import org.sylvasar.ingest.Ingested;
 import org.sylvasar.ingest.files.Entry;
 import org.sylvasar.ingest.files.Workspace;
 import org.sylvasar.ingest.format.Hints;
+import org.sylvasar.ingest.geometry.Pass;
 import org.sylvasar.testing.Reference;
 import org.sylvasar.testing.Shared;
 
@@ -60,8 +61,9 @@ class NisarSamplesTest {
     void everySampleHasAUsableOrbit(String name) {
         Entry file = new Workspace(Shared.data(name), temporary).start();
 
-        assertThat(new NisarFile().read(file, new Hints(null, List.of())).pass().imaging())
-                .isNotNull();
+        Pass pass = new NisarFile().read(file, new Hints(null, List.of())).pass();
+
+        assertThat(pass.imaging().flaw(pass.size().rows(), pass.size().cols())).isEmpty();
     }
 
     @Test

@@ -135,6 +135,46 @@ class TerraSarProductTest {
         assertThat(secondary.imaging().rangeM(1)).isCloseTo(599_584.916 + 1.499, within(1e-3));
     }
 
+    private Path imageWithoutStateVectors(String name) {
+        Path folder = image(temporary.resolve(name), 1, 100);
+        Fixtures.write(folder.resolve(name + ".xml"), LEVEL1.replace("ORBIT", ""));
+        return folder;
+    }
+
+    @Test
+    void imageWithAnUnfitOrbitKeepsItsPixelsAndWarnsOnce() {
+        Ingested ssc = Ingested.read(imageWithoutStateVectors("TSX1_SAR"), temporary);
+
+        assertThat(ssc.sample(0, Polarisation.HH, 3, 1)).containsExactly(65.5f, -0.5f);
+        assertThat(ssc.scene().geolocation()).isNull();
+        assertThat(ssc.scene().warnings()).singleElement().asString().contains("is not used", "state vectors");
+    }
+
+    @Test
+    void manifestReplacesAnUnfitOrbitAndTheProductKeepsItsTiming() {
+        imageWithoutStateVectors("TSX1_SAR");
+        Fixtures.write(
+                temporary.resolve("orbit.csv"),
+                "time,x,y,z,vx,vy,vz\n" + Fixtures.orbit("2020-01-01T%s:00Z,%d,%d,%d,%d,%d,%d\n"));
+        Fixtures.write(
+                temporary.resolve("delivery.yaml"),
+                "site_height_m: 0\nacquisitions: [{path: TSX1_SAR, orbit: orbit.csv}]");
+
+        Ingested ssc = Ingested.read(temporary, temporary);
+
+        assertThat(ssc.scene().geolocation()).isNotNull();
+        assertThat(ssc.scene().warnings()).isEmpty();
+    }
+
+    @Test
+    void secondaryWithAnUnfitOrbitIsNotTakenToBeCoregistered() {
+        image(temporary.resolve("first"), 1, 100);
+        imageWithoutStateVectors("second");
+        Fixtures.write(temporary.resolve("delivery.yaml"), "acquisitions: [{path: first}, {path: second}]");
+
+        Ingested.assertRefused(temporary, temporary).hasMessageStartingWith("acquisition 2: cannot be co-registered");
+    }
+
     @Test
     void annotationCannotNameAFileOutsideTheDelivery() {
         Path folder = image(temporary.resolve("TSX1_SAR"), 1, 100);

@@ -20,6 +20,13 @@ public record Imaging(
 
     public static final double LIGHT_SPEED_M_PER_S = 299_792_458;
 
+    /** Wide of what any radar has. */
+    public static final double SHORTEST_LINE_INTERVAL_S = 1e-7;
+
+    public static final double LONGEST_LINE_INTERVAL_S = 10;
+    public static final double FINEST_RANGE_SPACING_M = 1e-3;
+    public static final double COARSEST_RANGE_SPACING_M = 1e4;
+
     private static final double HIGHEST_ANTENNA_M = 5e7;
     private static final double HIGHEST_GROUND_M = 9000;
     private static final double EARTH_RADIUS_M = 6.371e6;
@@ -64,22 +71,38 @@ public record Imaging(
 
     /** The same, and whether it fits an image of this size. */
     public Optional<String> flaw(int rows, int cols) {
-        return orbitFlaw().or(() -> {
-            if (!(lineIntervalS > 0 && rangeSpacingM > 0 && nearRangeM > 0)) {
-                return Optional.of("comes with a line interval or a range that is not positive");
-            }
-            RangeDoppler geometry = new RangeDoppler(this);
-            double marginS = (geometry.orbit().endS() - geometry.orbit().startS()) / orbit.size() / 2;
-            if (geometry.orbit().startS() > marginS || geometry.orbit().endS() < (rows - 1) * lineIntervalS - marginS) {
-                return Optional.of("runs from " + orbit.getFirst().time() + " to "
-                        + orbit.getLast().time() + ", and does not cover the image that starts at " + firstLineTime);
-            }
-            double heightM = Geodetic.of(geometry.line(0).antennaM()).heightM();
-            double horizonM = Math.sqrt(heightM * (heightM + 2 * EARTH_RADIUS_M));
-            return rangeM(cols) > heightM - HIGHEST_GROUND_M && rangeM(cols) < horizonM
-                    ? Optional.empty()
-                    : Optional.of("is " + Math.round(heightM) + " m high, from where slant ranges of "
-                            + Math.round(nearRangeM) + " to " + Math.round(rangeM(cols)) + " m do not meet the ground");
-        });
+        return orbitFlaw().or(this::samplingFlaw).or(() -> coverageFlaw(rows)).or(() -> reachFlaw(cols));
+    }
+
+    private Optional<String> samplingFlaw() {
+        boolean possible = lineIntervalS >= SHORTEST_LINE_INTERVAL_S
+                && lineIntervalS <= LONGEST_LINE_INTERVAL_S
+                && rangeSpacingM >= FINEST_RANGE_SPACING_M
+                && rangeSpacingM <= COARSEST_RANGE_SPACING_M
+                && nearRangeM >= 1;
+        return possible
+                ? Optional.empty()
+                : Optional.of("comes with an impossible line interval, near range or range spacing");
+    }
+
+    private Optional<String> coverageFlaw(int rows) {
+        Instant start = orbit.getFirst().time();
+        Instant end = orbit.getLast().time();
+        double marginS = Orbit.secondsBetween(start, end) / orbit.size() / 2;
+        boolean covered = Orbit.secondsBetween(firstLineTime, start) <= marginS
+                && Orbit.secondsBetween(firstLineTime, end) >= (rows - 1) * lineIntervalS - marginS;
+        return covered
+                ? Optional.empty()
+                : Optional.of("runs from " + start + " to " + end + ", and does not cover the image that starts at "
+                        + firstLineTime);
+    }
+
+    private Optional<String> reachFlaw(int cols) {
+        double heightM = Geodetic.of(new RangeDoppler(this).line(0).antennaM()).heightM();
+        double horizonM = Math.sqrt(heightM * (heightM + 2 * EARTH_RADIUS_M));
+        return rangeM(cols) > heightM - HIGHEST_GROUND_M && rangeM(cols) < horizonM
+                ? Optional.empty()
+                : Optional.of("is " + Math.round(heightM) + " m high, from where slant ranges of "
+                        + Math.round(nearRangeM) + " to " + Math.round(rangeM(cols)) + " m do not meet the ground");
     }
 }

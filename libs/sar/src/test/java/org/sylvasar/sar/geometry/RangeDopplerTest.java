@@ -115,7 +115,15 @@ class RangeDopplerTest {
                 .contains("does not cover");
     }
 
-    private static List<StateVector> scaled(double positions, double velocities) {
+    @ParameterizedTest
+@CsvSource({"0, 800000, 10", "11, 800000, 10", "1e-3, 0, 10", "1e-3, 800000, 1e-4", "1e-3, 800000, NaN"})
+void aSamplingThatNoRadarHasIsFlawed(double lineIntervalS, double nearRangeM, double rangeSpacingM) {
+Imaging imaging = new Imaging(circle(), START, lineIntervalS, nearRangeM, rangeSpacingM, LookSide.RIGHT);
+
+assertThat(imaging.flaw(10, 10).orElseThrow()).contains("impossible");
+}
+
+private static List<StateVector> scaled(double positions, double velocities) {
         return circle().stream()
                 .map(vector -> new StateVector(
                         vector.time(),
