@@ -36,8 +36,10 @@ final class Catalogue {
 
     private record Found(Entry entry, Format format) {}
 
+    private Catalogue() {}
+
     /** The product at or below an entry. Several are accepted only from a format that joins them into a stack. */
-    Product read(Entry start, Hints hints) {
+    static Product read(Entry start, Hints hints) {
         List<Found> found = search(start.require(), DEEPEST_WRAPPING);
         if (found.isEmpty()) {
             String cause = "holds no delivery.yaml and no product that SylvaSAR knows ("

@@ -21,7 +21,7 @@ import org.sylvasar.ingest.manifest.Manifest;
  */
 final class Members implements BiFunction<Entry, Hints, Product> {
     private final Manifest outer;
-    private final Catalogue catalogue = new Catalogue();
+
     private final List<Manifest> inner = new ArrayList<>();
 
     Members(Manifest outer) {
@@ -34,10 +34,10 @@ final class Members implements BiFunction<Entry, Hints, Product> {
                 .map(Manifest::read)
                 .filter(manifest -> !manifest.folder().equals(outer.folder()) || path.endsWith(".yaml", ".yml"));
         if (own.isEmpty()) {
-            return catalogue.read(path, hints);
+            return Catalogue.read(path, hints);
         }
         inner.add(own.get());
-        Assembly assembly = new Assembly(own.get(), catalogue::read);
+        Assembly assembly = new Assembly(own.get(), Catalogue::read);
         Product first = assembly.products().getFirst();
         return new Product(path.name(), first.format(), assembly.scene().build(), first.powersOnly());
     }

@@ -134,14 +134,12 @@ public final class Mutations {
                         Stream.ofNullable(scene.geolocation()).flatMap(Geolocation::rasters))
                 .flatMap(sources -> sources)
                 .filter(Objects::nonNull)
-                .forEach(source -> readCorner(
-                        source,
-                        new Size(scene.rows(), scene.cols()),
-                        ingested.delivery().files()));
+                .forEach(source ->
+                        readCorner(source, Size.of(scene), ingested.delivery().files()));
     }
 
     public static void readCorner(RasterSource source, Size size, InputFiles files) {
-        Region corner = Region.whole(size.rows(), size.cols())
+        Region corner = size.whole()
                 .intersect(new Region(size.rows() - WINDOW_SIDE, size.cols() - WINDOW_SIDE, WINDOW_SIDE, WINDOW_SIDE));
         try (RasterReader reader = Rasters.open(source, files)) {
             reader.readComplex(corner, new float[corner.pixels()], new float[corner.pixels()]);

@@ -44,13 +44,14 @@ public final class Coregistration {
             filtered = band.filter(aligned);
         }
         if (!filtered.equals(aligned)) {
-            aligned.stream().skip(1).forEach(image -> discard(image, workspace));
+            // Only the copies that resampling made: an image that came aligned is the user's own file.
+            aligned.stream().filter(image -> !images.contains(image)).forEach(image -> discard(image, workspace));
         }
         return filtered.stream().map(Image::track).toList();
     }
 
     private static Image resample(Image reference, Image secondary, Workspace workspace, Consumer<String> warn) {
-        Region grid = Region.whole(reference.size().rows(), reference.size().cols());
+        Region grid = reference.size().whole();
         Prediction prediction = secondary.predictionOrNone();
         try (RasterReader rows = Rasters.open(prediction.rowOffset(), workspace.files());
                 RasterReader cols = Rasters.open(prediction.colOffset(), workspace.files());

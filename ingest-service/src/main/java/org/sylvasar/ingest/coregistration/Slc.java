@@ -20,7 +20,7 @@ final class Slc implements AutoCloseable {
         if (!(image.track().samples() instanceof Samples.Channels(Map<Polarisation, RasterSource> channels))) {
             throw new InvalidInputException(image.name(), "is a matrix; only complex channels can be co-registered");
         }
-        whole = Region.whole(image.size().rows(), image.size().cols());
+        whole = image.size().whole();
         readers = Rasters.openAll(polarisations.stream().map(channels::get).toList(), files);
     }
 

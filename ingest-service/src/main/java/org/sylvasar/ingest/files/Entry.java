@@ -26,10 +26,7 @@ public record Entry(Workspace workspace, String key) implements InputFile {
     /** A member of an archive is named as if the archive were a folder. */
     @Override
     public String name() {
-        if (key.isEmpty()) {
-            return workspace.rootName();
-        }
-        return Workspace.isDerived(key) ? key.substring(Workspace.DERIVED.length() + 1) : key;
+        return key.isEmpty() ? workspace.rootName() : Workspace.shown(key);
     }
 
     @Override

@@ -85,6 +85,11 @@ public final class Workspace {
         return key.startsWith(DERIVED + "/");
     }
 
+    /** A name in a scene as messages give it. */
+    public static String shown(String key) {
+        return isDerived(key) ? key.substring(DERIVED.length() + 1) : key;
+    }
+
     private Path locateNamed(String name) {
         return locate(RelativeNames.normalise(name, name));
     }
@@ -108,7 +113,7 @@ public final class Workspace {
     }
 
     Path unchecked(String key) {
-        return isDerived(key) ? scratch.resolve(key.substring(DERIVED.length() + 1)) : root.resolve(key);
+        return isDerived(key) ? scratch.resolve(shown(key)) : root.resolve(key);
     }
 
     /** A folder's names in order, without hidden files and the litter of archivers. */

@@ -1,10 +1,17 @@
 package org.sylvasar.ingest.format;
 
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import org.sylvasar.contracts.scene.Polarisation;
+import org.sylvasar.contracts.scene.RasterSource;
+import org.sylvasar.contracts.scene.Samples;
 import org.sylvasar.contracts.scene.Scene;
 import org.sylvasar.ingest.geometry.Draft;
 import org.sylvasar.ingest.geometry.Identity;
 import org.sylvasar.ingest.geometry.Pass;
+import org.sylvasar.ingest.raster.RasterFile;
+import org.sylvasar.ingest.raster.RasterFiles;
 import org.sylvasar.ingest.raster.Size;
 
 /**
@@ -20,12 +27,23 @@ public record Product(String name, String format, Draft draft, boolean powersOnl
         this(name, format, draft, false);
     }
 
+    /** One acquisition of which nothing is known but what its channels' rasters say. */
+    public static Product ofChannels(String name, Map<Polarisation, RasterSource> channels, List<RasterFile> rasters) {
+        RasterFile first = rasters.getFirst();
+        Draft draft = new SceneBuilder(first.size())
+                .geolocation(RasterFiles.commonMap(rasters))
+                .controlPoints(first.controlPoints())
+                .track(new Samples.Channels(channels))
+                .build();
+        return new Product(name, first.format(), draft);
+    }
+
     public Scene scene() {
         return draft.scene();
     }
 
     public Size size() {
-        return new Size(scene().rows(), scene().cols());
+        return Size.of(scene());
     }
 
     /** Of the first track. */
@@ -34,12 +52,12 @@ public record Product(String name, String format, Draft draft, boolean powersOnl
     }
 
     /** The image that a stack's member was co-registered to. */
-    public Optional<String> primaryImage() {
+    Optional<String> primaryImage() {
         return Optional.ofNullable(pass().identity()).map(Identity::primaryImage);
     }
 
     /** The name of a stack member's own image. */
-    public Optional<String> image() {
+    Optional<String> image() {
         return Optional.ofNullable(pass().identity()).map(Identity::image);
     }
 }

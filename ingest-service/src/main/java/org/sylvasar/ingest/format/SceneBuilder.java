@@ -14,9 +14,9 @@ import org.sylvasar.contracts.scene.Scene;
 import org.sylvasar.contracts.scene.Terrain;
 import org.sylvasar.contracts.scene.Track;
 import org.sylvasar.ingest.files.Entry;
-import org.sylvasar.ingest.geometry.ControlPoint;
 import org.sylvasar.ingest.geometry.Draft;
 import org.sylvasar.ingest.geometry.Pass;
+import org.sylvasar.ingest.raster.ControlPoint;
 import org.sylvasar.ingest.raster.Size;
 import org.sylvasar.raster.map.MapRaster;
 import org.sylvasar.raster.text.Decimals;
@@ -34,11 +34,7 @@ public final class SceneBuilder {
     private final List<String> warnings = new ArrayList<>();
     private @Nullable Double frequencyGhz;
     private Radiometry radiometry = Radiometry.UNCALIBRATED;
-    private @Nullable RasterSource incidenceRad;
-    private @Nullable RasterSource rangeSlopeRad;
-    private @Nullable RasterSource azimuthSlopeRad;
-    private @Nullable RasterSource dtmM;
-    private @Nullable RasterSource layoverShadow;
+    private Terrain terrain = Terrain.UNKNOWN;
     private @Nullable Geolocation geolocation;
     private List<ControlPoint> controlPoints = List.of();
     private @Nullable MapRaster mapDtm;
@@ -77,18 +73,18 @@ public final class SceneBuilder {
         return this;
     }
 
-    public SceneBuilder terrain(Terrain terrain) {
-        incidenceRad = either(terrain.incidenceRad(), incidenceRad);
-        rangeSlopeRad = either(terrain.rangeSlopeRad(), rangeSlopeRad);
-        azimuthSlopeRad = either(terrain.azimuthSlopeRad(), azimuthSlopeRad);
-        dtmM = either(terrain.dtmM(), dtmM);
-        layoverShadow = either(terrain.layoverShadow(), layoverShadow);
+    public SceneBuilder terrain(Terrain value) {
+        terrain = new Terrain(
+                either(value.incidenceRad(), terrain.incidenceRad()),
+                either(value.rangeSlopeRad(), terrain.rangeSlopeRad()),
+                either(value.azimuthSlopeRad(), terrain.azimuthSlopeRad()),
+                either(value.dtmM(), terrain.dtmM()),
+                either(value.layoverShadow(), terrain.layoverShadow()));
         return this;
     }
 
     public SceneBuilder incidenceRad(@Nullable RasterSource value) {
-        incidenceRad = either(value, incidenceRad);
-        return this;
+        return terrain(new Terrain(value, null, null, null, null));
     }
 
     public SceneBuilder geolocation(@Nullable Geolocation value) {
@@ -108,7 +104,7 @@ public final class SceneBuilder {
 
     /** A track of which nothing is known but its pixels. */
     public SceneBuilder track(Samples samples) {
-        return track(samples, Baseline.UNKNOWN, null, Pass.plain(size));
+        return track(Track.of(samples, Baseline.UNKNOWN), Pass.plain(size));
     }
 
     public SceneBuilder track(Samples samples, Baseline baseline, @Nullable Instant time, Pass pass) {
@@ -127,7 +123,7 @@ public final class SceneBuilder {
     }
 
     public Draft build() {
-        Terrain terrain = new Terrain(incidenceRad, rangeSlopeRad, azimuthSlopeRad, dtmM, layoverShadow);
+
         List<String> distinct = warnings.stream().distinct().toList();
         Scene scene =
                 new Scene(size.rows(), size.cols(), frequencyGhz, radiometry, terrain, geolocation, tracks, distinct);

@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.sylvasar.contracts.scene.Geolocation;
 import org.sylvasar.ingest.files.Workspace;
+import org.sylvasar.ingest.raster.ControlPoint;
 import org.sylvasar.ingest.raster.Size;
 import org.sylvasar.sar.geometry.Geodetic;
 import org.sylvasar.sar.geometry.Polynomial;

@@ -1,9 +1,9 @@
 package org.sylvasar.ingest.geometry;
 
-import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.sylvasar.contracts.scene.Scene;
+import org.sylvasar.ingest.raster.ControlPoint;
 import org.sylvasar.raster.map.MapRaster;
 
 /**
@@ -28,6 +28,4 @@ public record Draft(
                     passes.size() + " passes for " + scene.tracks().size() + " tracks");
         }
     }
-
-    
 }

@@ -25,7 +25,7 @@ final class Drape {
                     "has not the size of the images, and they cannot be placed on its map: that needs an orbit,"
                             + " latitude and longitude, or control points");
         }
-        Lattice lattice = new Lattice(new Size(scene.rows(), scene.cols()), 1, 1);
+        Lattice lattice = new Lattice(Size.of(scene), 1, 1);
         int[] cols = lattice.imageCols();
         AtomicBoolean met = new AtomicBoolean();
         try (Places places = new Places(located, workspace.files());

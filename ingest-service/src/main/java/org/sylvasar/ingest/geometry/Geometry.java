@@ -48,12 +48,11 @@ public final class Geometry {
         if (imaging == null) {
             return pass;
         }
-        Optional<String> flaw =
-                index > 0 && pass.coregistered() ? imaging.orbitFlaw() : imaging.flaw(pass.size().rows(), pass.size().cols());
+        Optional<String> flaw = index > 0 && pass.coregistered()
+                ? imaging.orbitFlaw()
+                : imaging.flaw(pass.size().rows(), pass.size().cols());
         flaw.ifPresent(cause -> warnings.add("the orbit of acquisition " + (index + 1) + " is not used: it " + cause));
-        return flaw.isEmpty()
-                ? pass
-                : pass.withoutOrbit();
+        return flaw.isEmpty() ? pass : pass.withoutOrbit();
     }
 
     private static Scene withoutOrbit(Draft draft, Site site, Workspace workspace) {
@@ -64,7 +63,7 @@ public final class Geometry {
         }
         Geolocation located = scene.geolocation();
         if (located == null && !draft.controlPoints().isEmpty()) {
-            located = ControlSurface.through(draft.controlPoints(), new Size(scene.rows(), scene.cols()), workspace)
+            located = ControlSurface.through(draft.controlPoints(), Size.of(scene), workspace)
                     .orElse(null);
             if (located == null) {
                 warnings.add("the control points are not used: three or more are needed, not all on one line");

@@ -40,8 +40,8 @@ final class HiddenGround implements AutoCloseable {
     private synchronized RawWriter writer() {
         if (writer == null) {
             Entry file = workspace.derived("geometry/layover-shadow.bin");
-            Region image = Region.whole(lattice.image().rows(), lattice.image().cols());
-            writer = new RawWriter(file.path(), file.key(), image, SampleType.UINT8, false);
+
+            writer = new RawWriter(file.path(), file.key(), lattice.image().whole(), SampleType.UINT8, false);
         }
         return writer;
     }

@@ -7,6 +7,7 @@ import org.sylvasar.contracts.scene.Geolocation;
 import org.sylvasar.contracts.scene.RasterSource;
 import org.sylvasar.contracts.scene.Scene;
 import org.sylvasar.ingest.files.Workspace;
+import org.sylvasar.ingest.raster.ControlPoint;
 import org.sylvasar.ingest.raster.Probe;
 import org.sylvasar.ingest.raster.Size;
 import org.sylvasar.raster.geocode.Places;
@@ -38,7 +39,7 @@ final class Level {
         Scene scene = draft.scene();
         RasterSource imageDtm = scene.terrain().dtmM();
         if (imageDtm != null) {
-            double[] heightsM = Probe.telling(imageDtm, new Size(scene.rows(), scene.cols()), workspace.files());
+            double[] heightsM = Probe.telling(imageDtm, Size.of(scene), workspace.files());
             return heightsM.length == 0 ? 0 : heightsM[heightsM.length / 2];
         }
         double[] impliedM = places(draft, workspace).stream()

@@ -68,7 +68,7 @@ final class OrbitGeometry {
         if (!locates() && !pairing && scene.terrain().incidenceRad() != null) {
             return new Result(scene, Map.of());
         }
-        Size size = new Size(scene.rows(), scene.cols());
+        Size size = Size.of(scene);
         RasterSource imageDtm = scene.terrain().dtmM();
         try (Elevations elevations = new Elevations(site, draft.mapDtm(), workspace.files());
                 RasterReader imageHeightsM = imageDtm == null ? null : Rasters.open(imageDtm, workspace.files())) {

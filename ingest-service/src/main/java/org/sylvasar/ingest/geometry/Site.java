@@ -7,6 +7,7 @@ import org.sylvasar.contracts.InvalidInputException;
 import org.sylvasar.contracts.parameters.SiteParameters;
 import org.sylvasar.contracts.scene.MapGrid;
 import org.sylvasar.ingest.files.Entry;
+import org.sylvasar.ingest.files.Workspace;
 import org.sylvasar.ingest.raster.RasterFile;
 import org.sylvasar.ingest.raster.RasterFiles;
 import org.sylvasar.raster.map.MapRaster;
@@ -60,6 +61,6 @@ public record Site(
 
     /** For messages. */
     static String name(MapRaster raster) {
-        return raster.source().files().findFirst().orElse("the elevation model").replaceFirst("^\\.derived/", "");
+        return raster.source().files().findFirst().map(Workspace::shown).orElse("the elevation model");
     }
 }

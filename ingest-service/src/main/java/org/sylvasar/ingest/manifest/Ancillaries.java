@@ -6,6 +6,7 @@ import org.sylvasar.contracts.scene.MapGrid;
 import org.sylvasar.contracts.scene.RasterSource;
 import org.sylvasar.ingest.files.Entry;
 import org.sylvasar.ingest.format.Product;
+import org.sylvasar.ingest.format.Sources;
 import org.sylvasar.ingest.raster.MapGrids;
 import org.sylvasar.ingest.raster.Probe;
 import org.sylvasar.ingest.raster.RasterFile;
@@ -62,7 +63,7 @@ final class Ancillaries {
         if (source instanceof RasterSource.Constant constant) {
             return new RasterSource.Constant(constant.value() * angle.radiansPerUnit());
         }
-        return angle.radiansPerUnit() == 1 ? source : new RasterSource.Scaled(source, angle.radiansPerUnit());
+        return Sources.times(source, angle.radiansPerUnit());
     }
 
     RasterSource values(YamlValue value, Range range) {

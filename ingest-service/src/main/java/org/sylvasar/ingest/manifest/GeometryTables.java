@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
 import org.sylvasar.ingest.files.Entry;
-import org.sylvasar.ingest.geometry.ControlPoint;
+import org.sylvasar.ingest.raster.ControlPoint;
 import org.sylvasar.raster.table.Column;
 import org.sylvasar.raster.table.Table;
 import org.sylvasar.raster.text.Times;

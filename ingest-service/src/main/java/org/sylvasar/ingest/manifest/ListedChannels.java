@@ -8,14 +8,10 @@ import org.jspecify.annotations.Nullable;
 import org.sylvasar.contracts.scene.Polarisation;
 import org.sylvasar.contracts.scene.RasterSource;
 import org.sylvasar.contracts.scene.RasterSource.Combined.Operation;
-import org.sylvasar.contracts.scene.Samples;
 import org.sylvasar.ingest.files.Entry;
 import org.sylvasar.ingest.format.Product;
-import org.sylvasar.ingest.format.SceneBuilder;
 import org.sylvasar.ingest.format.polsarpro.HeaderlessSize;
-import org.sylvasar.ingest.geometry.Draft;
 import org.sylvasar.ingest.raster.RasterFile;
-import org.sylvasar.ingest.raster.RasterFiles;
 import org.sylvasar.ingest.raster.Size;
 import org.sylvasar.raster.text.YamlMap;
 import org.sylvasar.raster.text.YamlValue;
@@ -35,13 +31,7 @@ final class ListedChannels {
         ListedChannels reader = new ListedChannels(folder, statedSize);
         Map<Polarisation, RasterSource> channels = new EnumMap<>(Polarisation.class);
         listed.forEach((channel, value) -> channels.put(channel, reader.channel(value)));
-        RasterFile first = reader.opened.getFirst();
-        Draft draft = new SceneBuilder(first.size())
-                .geolocation(RasterFiles.commonMap(reader.opened))
-                .controlPoints(first.controlPoints())
-                .track(new Samples.Channels(channels))
-                .build();
-        return new Product(first.file().name(), first.format(), draft);
+        return Product.ofChannels(reader.opened.getFirst().file().name(), channels, reader.opened);
     }
 
     private RasterSource channel(YamlValue value) {

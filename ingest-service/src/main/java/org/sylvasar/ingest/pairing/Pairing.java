@@ -76,7 +76,7 @@ public final class Pairing {
     }
 
     /** Why two acquisitions of one group form no pair, if they do not. */
-    public static Optional<String> obstacle(Candidate one, Candidate other, PairingParameters limits) {
+    static Optional<String> obstacle(Candidate one, Candidate other, PairingParameters limits) {
         Candidate first = ordered(one, other).getFirst();
         Candidate second = ordered(one, other).getLast();
         double days = Orbit.secondsBetween(first.time(), second.time()) / SECONDS_PER_DAY;

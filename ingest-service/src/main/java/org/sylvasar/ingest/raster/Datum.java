@@ -6,7 +6,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** The datums that headers name in words, and the EPSG codes of their systems. */
-public enum Datum {
+enum Datum {
     WGS84("wgs.?(19)?84|world geodetic system 1984", 4326, 32600, 1, 60),
     ETRS89("etrs.?(19)?89|european.terrestrial.reference.system", 4258, 25800, 28, 38),
     NAD83("nad.?(19)?83|north.american?.(datum.)?1983", 4269, 26900, 1, 23),
@@ -38,7 +38,7 @@ public enum Datum {
         return geographicEpsg;
     }
 
-    public OptionalInt utmEpsg(int zone, boolean south) {
+    OptionalInt utmEpsg(int zone, boolean south) {
         if (zone < firstZone || zone > lastZone || (south && this != WGS84)) {
             return OptionalInt.empty();
         }

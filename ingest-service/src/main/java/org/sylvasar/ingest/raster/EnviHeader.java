@@ -15,7 +15,7 @@ public record EnviHeader(Entry file, Map<String, String> values) {
     private static final int MOST_BYTES = 1 << 20;
 
     /** The header of {@code name.bin}, which is {@code name.bin.hdr} or {@code name.hdr}. */
-    public static Optional<EnviHeader> beside(Entry raster) {
+    static Optional<EnviHeader> beside(Entry raster) {
         if (raster.endsWith(".hdr")) {
             throw raster.refusal("is a header; name the raster that it describes");
         }

@@ -8,7 +8,6 @@ import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.sylvasar.contracts.scene.RasterSource;
 import org.sylvasar.ingest.files.Entry;
-import org.sylvasar.ingest.geometry.ControlPoint;
 import org.sylvasar.raster.map.Projection;
 import org.sylvasar.raster.text.Xml;
 import org.sylvasar.raster.text.XmlElement;
@@ -50,9 +49,9 @@ public final class GeoTiff {
         if (keys.epsg().isEmpty() || keys.controlPoints().isEmpty()) {
             return List.of();
         }
-        int epsg = keys.epsg().getAsInt();
+
         UnaryOperator<Projection.Point> toLonLat =
-                epsg == Projection.WGS84 ? point -> point : Projection.of(epsg).to(Projection.of(Projection.WGS84));
+                Projection.of(keys.epsg().getAsInt()).toLonLat();
         return keys.controlPoints().stream()
                 .map(tie -> {
                     Projection.Point place = toLonLat.apply(new Projection.Point(tie.x(), tie.y()));

@@ -5,7 +5,6 @@ import org.jspecify.annotations.Nullable;
 import org.sylvasar.contracts.scene.MapGrid;
 import org.sylvasar.contracts.scene.RasterSource;
 import org.sylvasar.ingest.files.Entry;
-import org.sylvasar.ingest.geometry.ControlPoint;
 
 /**
  * A raster file whose header has been read, and which is long enough for its pixels.

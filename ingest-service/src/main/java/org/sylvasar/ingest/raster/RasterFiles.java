@@ -36,7 +36,7 @@ public final class RasterFiles {
                 .requireComplex(complex);
     }
 
-    public static RasterFile headerless(Entry file, boolean complex, Size size) {
+    private static RasterFile headerless(Entry file, boolean complex, Size size) {
         RasterSource band = RawLayout.float32(size, complex).exactSources(file).getFirst();
         return new RasterFile(file, "raw", size, complex, List.of(new RasterFile.Plane(band)), null);
     }

@@ -28,7 +28,7 @@ public record RawLayout(
     }
 
     /** The bands of a file that is long enough, and whose values are not absurd in this byte order. */
-    public List<RasterSource> sources(Entry file, @Nullable Double noData) {
+    List<RasterSource> sources(Entry file, @Nullable Double noData) {
         long actual = file.size();
         if (actual < fileBytes()) {
             throw file.refusal("is truncated: " + mismatch(actual));

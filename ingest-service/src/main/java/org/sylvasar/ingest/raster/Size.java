@@ -1,11 +1,17 @@
 package org.sylvasar.ingest.raster;
 
 import org.sylvasar.contracts.InvalidInputException;
+import org.sylvasar.contracts.scene.Scene;
 import org.sylvasar.ingest.files.Entry;
+import org.sylvasar.raster.Region;
 import org.sylvasar.raster.stored.Dimensions;
 
 /** The rows and columns of a raster. */
 public record Size(int rows, int cols) {
+
+    public static Size of(Scene scene) {
+        return new Size(scene.rows(), scene.cols());
+    }
 
     /** A size that a file states, checked against the limits. */
     public static Size stated(Entry file, double rows, double cols) {
@@ -15,6 +21,10 @@ public record Size(int rows, int cols) {
         return new Size(
                 Dimensions.side(file.name(), "rows", (long) rows),
                 Dimensions.side(file.name(), "columns", (long) cols));
+    }
+
+    public Region whole() {
+        return Region.whole(rows, cols);
     }
 
     public long pixels() {

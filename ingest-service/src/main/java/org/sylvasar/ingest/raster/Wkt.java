@@ -6,7 +6,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Finds the EPSG code of a coordinate system in well-known text. */
-public final class Wkt {
+final class Wkt {
     /** Only the last one, which closes the whole text, is the system's own. */
     private static final Pattern AUTHORITY = Pattern.compile("(?:AUTHORITY|ID)\\[\"EPSG\",\\s*\"?(\\d{4,6})\"?]\\s*]$");
 
@@ -27,7 +27,7 @@ public final class Wkt {
     private Wkt() {}
 
     /** The stated code, or else that of a geographic, UTM or national system that is known by name. */
-    public static OptionalInt epsg(String wkt) {
+    static OptionalInt epsg(String wkt) {
         String text = wkt.strip();
         Matcher authority = AUTHORITY.matcher(text);
         if (authority.find()) {

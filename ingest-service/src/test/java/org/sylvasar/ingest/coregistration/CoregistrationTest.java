@@ -76,7 +76,7 @@ class CoregistrationTest {
 
     private static Slc open(Located pair, int index) {
         Track track = pair.scene().tracks().get(index);
-        Size size = new Size(pair.scene().rows(), pair.scene().cols());
+        Size size = Size.of(pair.scene());
         return new Slc(
                 new Image(index, track, size, StatedBand.UNKNOWN, true, null),
                 List.of(Polarisation.HH),

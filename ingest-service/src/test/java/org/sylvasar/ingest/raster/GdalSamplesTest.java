@@ -101,7 +101,7 @@ class GdalSamplesTest {
     }
 
     private static float[][] pixels(RasterFile raster, int band) {
-        Region whole = Region.whole(raster.size().rows(), raster.size().cols());
+        Region whole = raster.size().whole();
         float[][] parts = new float[2][whole.pixels()];
         try (RasterReader reader = Rasters.open(
                 raster.bands().get(band).stored(), raster.file().workspace().files())) {

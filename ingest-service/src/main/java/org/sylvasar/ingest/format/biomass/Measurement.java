@@ -11,7 +11,7 @@ import org.sylvasar.contracts.scene.Samples;
 import org.sylvasar.ingest.files.Entry;
 import org.sylvasar.ingest.format.Polarisations;
 import org.sylvasar.ingest.format.Sources;
-import org.sylvasar.ingest.geometry.ControlPoint;
+import org.sylvasar.ingest.raster.ControlPoint;
 import org.sylvasar.ingest.raster.GeoTiff;
 import org.sylvasar.ingest.raster.RasterFile;
 import org.sylvasar.ingest.raster.Size;

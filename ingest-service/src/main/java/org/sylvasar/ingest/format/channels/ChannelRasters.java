@@ -5,14 +5,11 @@ import java.util.List;
 import java.util.Map;
 import org.sylvasar.contracts.scene.Polarisation;
 import org.sylvasar.contracts.scene.RasterSource;
-import org.sylvasar.contracts.scene.Samples;
 import org.sylvasar.ingest.files.Entry;
 import org.sylvasar.ingest.format.Format;
 import org.sylvasar.ingest.format.Hints;
 import org.sylvasar.ingest.format.Polarisations;
 import org.sylvasar.ingest.format.Product;
-import org.sylvasar.ingest.format.SceneBuilder;
-import org.sylvasar.ingest.geometry.Draft;
 import org.sylvasar.ingest.raster.RasterFile;
 import org.sylvasar.ingest.raster.RasterFiles;
 
@@ -53,12 +50,7 @@ public final class ChannelRasters implements Format {
                 }
             }
         }
-        Draft draft = new SceneBuilder(first.size())
-                .geolocation(RasterFiles.commonMap(rasters))
-                .controlPoints(first.controlPoints())
-                .track(new Samples.Channels(channels))
-                .build();
-        return new Product(entry.name(), first.format(), draft);
+        return Product.ofChannels(entry.name(), channels, rasters);
     }
 
     private static Polarisation channelOf(RasterFile raster, RasterFile.Plane band) {

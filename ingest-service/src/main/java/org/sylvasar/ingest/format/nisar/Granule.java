@@ -79,8 +79,7 @@ final class Granule {
         return Optional.of(new RasterSource.Hdf5(file.key(), path, 0, null));
     }
 
-    /** Of the images, once they have been opened. */
-    Size size() {
+    void requireImages() {
         if (opened.isEmpty()) {
             boolean compact = Stream.of("RH", "LH", "RHRH", "LHLH").anyMatch(name -> hdf.has(images + name));
             throw file.refusal(
@@ -88,6 +87,11 @@ final class Granule {
                             ? "is compact-polarimetric; only linear channels (HH, HV, VH, VV) are supported"
                             : "has no HH, HV, VH or VV image in " + images);
         }
+    }
+
+    /** Of the images, once they have been opened. */
+    Size size() {
+        requireImages();
         return sizeOf(opened.getFirst());
     }
 

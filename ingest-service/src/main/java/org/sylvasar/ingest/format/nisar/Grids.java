@@ -46,7 +46,7 @@ record Grids(Granule granule) {
                 granule.image(term, row != col).ifPresent(source -> terms.put(term, source));
             }
         }
-        granule.size();
+        granule.requireImages();
         Covariances covariances = new Covariances(terms);
         Draft draft = scene(covariances.samples(granule.file()))
                 .radiometry(Radiometry.GAMMA0)

@@ -17,15 +17,14 @@ import org.sylvasar.ingest.format.Orbits;
 import org.sylvasar.ingest.format.Polarisations;
 import org.sylvasar.ingest.format.SceneBuilder;
 import org.sylvasar.ingest.format.Sources;
-import org.sylvasar.ingest.geometry.ControlPoint;
 import org.sylvasar.ingest.geometry.Identity;
 import org.sylvasar.ingest.geometry.Pass;
 import org.sylvasar.ingest.geometry.Spectrum;
+import org.sylvasar.ingest.raster.ControlPoint;
 import org.sylvasar.ingest.raster.Size;
 import org.sylvasar.raster.text.Xml;
 import org.sylvasar.raster.text.XmlElement;
 import org.sylvasar.sar.geometry.Imaging;
-import org.sylvasar.sar.geometry.StateVector;
 
 /** One satellite's annotation and images, whether they come alone or as half of a pair. */
 final class Level1 {
@@ -120,13 +119,13 @@ final class Level1 {
 
     /** The annotation's "row spacing" is the time between the samples of a row. */
     private Imaging imaging(Instant start) {
-return new Imaging(Orbits.stateVectors(root.all("platform/orbit/stateVec"), "timeUTC", "pos#", "vel#"),
+        return new Imaging(
+                Orbits.stateVectors(root.all("platform/orbit/stateVec"), "timeUTC", "pos#", "vel#"),
                 start,
                 intervalS("commonPRF", "columnSpacing"),
                 Orbits.rangeM(info.number("sceneInfo/rangeTime/firstPixel", 0)),
                 Orbits.rangeM(intervalS("commonRSF", "rowSpacing")),
                 Orbits.lookSide(info.textOf("acquisitionInfo/lookDirection")));
-        
     }
 
     private double intervalS(String rate, String spacing) {

@@ -1,15 +1,12 @@
 package org.sylvasar.ingest.format.uavsar;
 
-import java.io.IOException;
-import java.io.OutputStream;
-import java.io.UncheckedIOException;
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
-import java.nio.file.Files;
 import java.util.function.BiConsumer;
 import org.sylvasar.contracts.scene.RasterSource;
+import org.sylvasar.contracts.scene.SampleType;
 import org.sylvasar.ingest.files.Entry;
 import org.sylvasar.ingest.raster.Size;
+import org.sylvasar.raster.Region;
+import org.sylvasar.raster.stored.RawWriter;
 
 /** A float32 raster that ingest computes, row by row, into its scratch space. */
 final class DerivedRaster {
@@ -19,16 +16,12 @@ final class DerivedRaster {
     static RasterSource write(Entry origin, String quantity, Size size, BiConsumer<Integer, float[]> rows) {
         Entry file = origin.workspace().derived(origin.name() + "." + quantity + ".bin");
         float[] values = new float[size.cols()];
-        ByteBuffer bytes = ByteBuffer.allocate(values.length * Float.BYTES).order(ByteOrder.LITTLE_ENDIAN);
-        try (OutputStream out = Files.newOutputStream(file.path())) {
+        try (RawWriter writer = new RawWriter(file.path(), file.key(), size.whole(), SampleType.FLOAT32, false)) {
             for (int row = 0; row < size.rows(); row++) {
                 rows.accept(row, values);
-                bytes.asFloatBuffer().put(values);
-                out.write(bytes.array());
+                writer.write(new Region(row, 0, 1, values.length), values);
             }
-        } catch (IOException e) {
-            throw new UncheckedIOException("cannot write to the scratch folder", e);
+            return writer.source();
         }
-        return RasterSource.Raw.float32(file.key(), size.cols(), false);
     }
 }

@@ -39,7 +39,7 @@ public final class Places implements AutoCloseable {
     public Point[] read(int row, int[] cols) {
         Point[] places = new Point[cols.length];
         if (geolocation instanceof MapGrid map) {
-            UnaryOperator<Point> toLonLat = Projection.of(map.epsg()).to(Projection.of(Projection.WGS84));
+            UnaryOperator<Point> toLonLat = Projection.of(map.epsg()).toLonLat();
             for (int i = 0; i < cols.length; i++) {
                 places[i] = toLonLat.apply(new Point(map.x(cols[i] + 0.5, row + 0.5), map.y(cols[i] + 0.5, row + 0.5)));
             }
@@ -92,12 +92,12 @@ public final class Places implements AutoCloseable {
     }
 
     /** Over how many rows the places are linear, as far as is known. */
-    public double rowSpan() {
+    double rowSpan() {
         return span(true);
     }
 
     /** The same for columns. */
-    public double colSpan() {
+    double colSpan() {
         return span(false);
     }
 

@@ -28,7 +28,7 @@ public final class LocalProjection {
     }
 
     /** The same meridian, within 180° of another. */
-    public static double near(double longitudeDeg, double otherDeg) {
+    static double near(double longitudeDeg, double otherDeg) {
         return longitudeDeg - 360 * Math.rint((longitudeDeg - otherDeg) / 360);
     }
 

@@ -38,6 +38,11 @@ public final class Projection {
         return system.isGeographic();
     }
 
+    /** To longitude and latitude on WGS 84, as {@link #to} converts. */
+    public UnaryOperator<Point> toLonLat() {
+        return to(of(WGS84));
+    }
+
     /** A conversion for use by one thread. A point that it cannot convert comes out as NaN. */
     public UnaryOperator<Point> to(Projection target) {
         if (target.system.equals(system)) {

@@ -37,7 +37,7 @@ public final class GeoKeys {
     private final double[] matrix;
 
     /** A place in the image, with (0, 0) at the outer corner of the first pixel, and its map coordinates. */
-    public record TiePoint(double col, double row, double x, double y, double z) {}
+    public record TiePoint(double col, double row, double x, double y) {}
 
     GeoKeys(Fields fields) {
         long[] directory = fields.longs(Tag.GEO_KEYS);
@@ -97,11 +97,7 @@ public final class GeoKeys {
         if (affine().length == 0) {
             for (int at = 0; at + TIE_POINT_VALUES <= ties.length; at += TIE_POINT_VALUES) {
                 points.add(new TiePoint(
-                        ties[at] + cornerShift(),
-                        ties[at + 1] + cornerShift(),
-                        ties[at + 3],
-                        ties[at + 4],
-                        ties[at + 5]));
+                        ties[at] + cornerShift(), ties[at + 1] + cornerShift(), ties[at + 3], ties[at + 4]));
             }
         }
         return points;

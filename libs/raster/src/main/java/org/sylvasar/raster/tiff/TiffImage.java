@@ -2,7 +2,6 @@ package org.sylvasar.raster.tiff;
 
 import java.nio.ByteBuffer;
 import org.jspecify.annotations.Nullable;
-import org.sylvasar.contracts.scene.SampleType;
 import org.sylvasar.raster.RasterReader;
 import org.sylvasar.raster.Region;
 import org.sylvasar.raster.stored.BinaryFile;
@@ -54,10 +53,6 @@ public final class TiffImage {
 
     public boolean complex() {
         return format.complex();
-    }
-
-    public SampleType sampleType() {
-        return format.type();
     }
 
     public @Nullable Double noData() {

@@ -17,7 +17,7 @@ public record Geodetic(double latitudeDeg, double longitudeDeg, double heightM) 
     }
 
     /** The ellipsoid's normal through a position. */
-    public static Vector up(Vector position) {
+    static Vector up(Vector position) {
         double fromAxis = Math.sqrt(position.x() * position.x() + position.y() * position.y());
         double lift = ECCENTRICITY_SQUARED / (1 - ECCENTRICITY_SQUARED) * POLE_M;
         double sin = POLE_M * position.z() * (1 + lift / position.length());

@@ -17,7 +17,7 @@ public record LinePlane(Vector antennaM, Vector forward, Vector down, Vector sid
         return new LinePlane(state.positionM(), forward, down, lookSide == LookSide.RIGHT ? right : right.times(-1));
     }
 
-    public Vector point(double sideM, double downM) {
+    Vector point(double sideM, double downM) {
         return antennaM.plus(side.times(sideM)).plus(down.times(downM));
     }
 

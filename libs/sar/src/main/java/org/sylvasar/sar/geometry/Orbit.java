@@ -21,7 +21,7 @@ public final class Orbit {
     public record State(double timeS, Vector positionM, Vector velocityMPerS) {}
 
     /** {@code vectors} are at least two, in order of time. */
-    public Orbit(List<StateVector> vectors, Instant epoch) {
+    Orbit(List<StateVector> vectors, Instant epoch) {
         timesS = vectors.stream()
                 .mapToDouble(vector -> secondsBetween(epoch, vector.time()))
                 .toArray();
@@ -38,15 +38,15 @@ public final class Orbit {
         return between.toSeconds() + between.toNanosPart() * 1e-9;
     }
 
-    public double startS() {
+    private double startS() {
         return timesS[0];
     }
 
-    public double endS() {
+    private double endS() {
         return timesS[timesS.length - 1];
     }
 
-    public State at(double timeS) {
+    State at(double timeS) {
         int found = Arrays.binarySearch(timesS, timeS);
         int before = found >= 0 ? found : -found - 2;
         return pieces[Math.clamp(before - 1L, 0, pieces.length - 1)].at(timeS);

@@ -33,12 +33,7 @@ public final class RangeDoppler {
         return line(row).ground(imaging.rangeM(col), heightM);
     }
 
-    /** NaN for a target that the orbit does not pass. */
-    public Pixel pixel(Vector targetM) {
-        return pixel(targetM, orbit.abeam(targetM, 0));
-    }
-
-    /** The same, where the state abeam of the target is known. */
+    /** Of a target, from the state that is abeam of it; NaN where the orbit does not pass it. */
     public Pixel pixel(Vector targetM, Orbit.State abeam) {
         double rangeM = targetM.minus(abeam.positionM()).length();
         return new Pixel(

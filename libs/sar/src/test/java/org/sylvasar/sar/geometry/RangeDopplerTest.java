@@ -71,9 +71,10 @@ class RangeDopplerTest {
         RangeDoppler geometry = new RangeDoppler(imaging(circle(), side));
         Vector ground = geometry.ground(12_345.6, 789.1, 1500);
         Geodetic place = Geodetic.of(ground);
+        RangeDoppler.Pixel pixel = geometry.pixel(ground, geometry.orbit().abeam(ground, 0));
         assertThat(place.heightM()).isCloseTo(1500, within(1e-3));
-        assertThat(geometry.pixel(ground).row()).isCloseTo(12_345.6, within(1e-3));
-        assertThat(geometry.pixel(ground).col()).isCloseTo(789.1, within(1e-3));
+        assertThat(pixel.row()).isCloseTo(12_345.6, within(1e-3));
+        assertThat(pixel.col()).isCloseTo(789.1, within(1e-3));
         assertThat(geometry.heightM(789.1, place.latitudeDeg(), place.longitudeDeg()))
                 .isCloseTo(1500, within(0.01));
         // The flight is northward, so its right is the east.
@@ -116,14 +117,14 @@ class RangeDopplerTest {
     }
 
     @ParameterizedTest
-@CsvSource({"0, 800000, 10", "11, 800000, 10", "1e-3, 0, 10", "1e-3, 800000, 1e-4", "1e-3, 800000, NaN"})
-void aSamplingThatNoRadarHasIsFlawed(double lineIntervalS, double nearRangeM, double rangeSpacingM) {
-Imaging imaging = new Imaging(circle(), START, lineIntervalS, nearRangeM, rangeSpacingM, LookSide.RIGHT);
+    @CsvSource({"0, 800000, 10", "11, 800000, 10", "1e-3, 0, 10", "1e-3, 800000, 1e-4", "1e-3, 800000, NaN"})
+    void aSamplingThatNoRadarHasIsFlawed(double lineIntervalS, double nearRangeM, double rangeSpacingM) {
+        Imaging imaging = new Imaging(circle(), START, lineIntervalS, nearRangeM, rangeSpacingM, LookSide.RIGHT);
 
-assertThat(imaging.flaw(10, 10).orElseThrow()).contains("impossible");
-}
+        assertThat(imaging.flaw(10, 10).orElseThrow()).contains("impossible");
+    }
 
-private static List<StateVector> scaled(double positions, double velocities) {
+    private static List<StateVector> scaled(double positions, double velocities) {
         return circle().stream()
                 .map(vector -> new StateVector(
                         vector.time(),
