@@ -16,8 +16,8 @@ import org.sylvasar.inversion.line.LineFit;
 import org.sylvasar.inversion.line.Lines;
 import org.sylvasar.inversion.pair.PairRun;
 import org.sylvasar.raster.Region;
+import org.sylvasar.raster.lanes.Lanes;
 import org.sylvasar.raster.product.Request;
-import org.sylvasar.sar.matrix.Lanes;
 
 class LineTwinsTest {
     private static final List<Function<Lines, float[]>> PLANES = List.of(

@@ -13,7 +13,7 @@ import org.sylvasar.polarimetry.method.Kernel;
 import org.sylvasar.polarimetry.method.Method;
 import org.sylvasar.polarimetry.method.Pixels;
 import org.sylvasar.raster.Layer;
-import org.sylvasar.sar.matrix.Lanes;
+import org.sylvasar.raster.lanes.Lanes;
 import org.sylvasar.sar.matrix.MatrixPlanes;
 
 /** Coherency matrices for tests, and a way to run kernels on them. */

@@ -7,9 +7,9 @@ import org.sylvasar.inversion.line.LineFit;
 import org.sylvasar.inversion.line.Lines;
 import org.sylvasar.inversion.pair.Decorrelation;
 import org.sylvasar.inversion.pair.PairRun;
+import org.sylvasar.raster.lanes.Lanes;
 import org.sylvasar.sar.covariance.Run;
 import org.sylvasar.sar.matrix.Functions;
-import org.sylvasar.sar.matrix.Lanes;
 import org.sylvasar.sar.matrix.MatrixPlanes;
 
 /**

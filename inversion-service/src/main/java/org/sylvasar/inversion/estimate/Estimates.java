@@ -1,7 +1,7 @@
 package org.sylvasar.inversion.estimate;
 
+import org.sylvasar.raster.lanes.Lanes;
 import org.sylvasar.sar.covariance.Run;
-import org.sylvasar.sar.matrix.Lanes;
 
 /** What a method says of a run of pixels. Its ground phase is counted from the DTM's, where there is one. */
 public final class Estimates {

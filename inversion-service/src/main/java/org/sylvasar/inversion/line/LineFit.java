@@ -1,7 +1,7 @@
 package org.sylvasar.inversion.line;
 
 import org.sylvasar.inversion.pair.PairRun;
-import org.sylvasar.sar.matrix.Lanes;
+import org.sylvasar.raster.lanes.Lanes;
 
 /**
  * The first two stages of Cloude and Papathanassiou (2003), in closed form, for a dual- or quad-pol pair.
@@ -27,7 +27,7 @@ public interface LineFit {
 
     /** Without {@code weighted}, the line is the region's long axis. Each thread has its own. */
     static LineFit fastest(boolean weighted) {
-        return Lanes.VECTORS ? new VectorLineFit(weighted) : plain(weighted);
+        return Lanes.VECTORS ? new VectorisedLineFit(weighted) : plain(weighted);
     }
 
     static LineFit plain(boolean weighted) {

@@ -1,7 +1,7 @@
 package org.sylvasar.inversion.line;
 
+import org.sylvasar.raster.lanes.Lanes;
 import org.sylvasar.sar.covariance.Run;
-import org.sylvasar.sar.matrix.Lanes;
 
 /** The line through the coherence region of each pixel of a run, and the ground that it points to. */
 public final class Lines {

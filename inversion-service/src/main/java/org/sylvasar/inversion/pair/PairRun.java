@@ -3,11 +3,11 @@ package org.sylvasar.inversion.pair;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.sylvasar.raster.Region;
+import org.sylvasar.raster.lanes.Lanes;
 import org.sylvasar.sar.covariance.Boxcar;
 import org.sylvasar.sar.covariance.Run;
 import org.sylvasar.sar.matrix.Arithmetic;
 import org.sylvasar.sar.matrix.Complex;
-import org.sylvasar.sar.matrix.Lanes;
 import org.sylvasar.sar.matrix.MatrixPlanes;
 
 /** The averaged matrices of a run of a pair's pixels, with their looks and geometry. Each thread has its own. */

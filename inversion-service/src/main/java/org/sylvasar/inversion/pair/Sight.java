@@ -3,10 +3,10 @@ package org.sylvasar.inversion.pair;
 import java.util.Objects;
 import org.sylvasar.raster.RasterReader;
 import org.sylvasar.raster.Region;
+import org.sylvasar.raster.lanes.Lanes;
 import org.sylvasar.sar.covariance.MatrixRows;
 import org.sylvasar.sar.forward.RandomVolume;
 import org.sylvasar.sar.matrix.Functions;
-import org.sylvasar.sar.matrix.Lanes;
 
 /** How the pair sees the height at each pixel of a run, as planes. Each thread has its own. */
 public final class Sight {

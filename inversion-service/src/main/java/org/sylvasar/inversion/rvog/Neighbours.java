@@ -1,7 +1,7 @@
 package org.sylvasar.inversion.rvog;
 
 import org.sylvasar.inversion.volume.Canopies;
-import org.sylvasar.sar.matrix.Lanes;
+import org.sylvasar.raster.lanes.Lanes;
 
 /**
  * What the eight windows around a pixel's own add to it. They share no sample with it, so their errors are independent.
@@ -33,7 +33,7 @@ interface Neighbours {
 
     /** Each thread has its own. */
     static Neighbours fastest() {
-        return Lanes.VECTORS ? new VectorNeighbours() : new PlainNeighbours();
+        return Lanes.VECTORS ? new VectorisedNeighbours() : new PlainNeighbours();
     }
 
     /** The clues of a row and of those a window above and below it, and how many columns apart the windows are. */

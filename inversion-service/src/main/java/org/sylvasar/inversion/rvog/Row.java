@@ -7,8 +7,8 @@ import org.sylvasar.inversion.estimate.Quality;
 import org.sylvasar.inversion.line.Lines;
 import org.sylvasar.inversion.pair.PairRun;
 import org.sylvasar.inversion.volume.Canopies;
+import org.sylvasar.raster.lanes.Lanes;
 import org.sylvasar.sar.covariance.Run;
-import org.sylvasar.sar.matrix.Lanes;
 
 /** What a run of pixels keeps from its own windows while it waits for the neighbours below. */
 final class Row {

@@ -7,9 +7,9 @@ import java.util.Locale;
 import java.util.Optional;
 import org.sylvasar.inversion.pair.Pair;
 import org.sylvasar.raster.Region;
+import org.sylvasar.raster.lanes.Lanes;
 import org.sylvasar.sar.covariance.MatrixRows;
 import org.sylvasar.sar.matrix.Complex;
-import org.sylvasar.sar.matrix.Lanes;
 import org.sylvasar.sar.matrix.MatrixPlanes;
 
 /** Looks for a phase ramp that runs through a whole interferogram, as a flat earth does. */

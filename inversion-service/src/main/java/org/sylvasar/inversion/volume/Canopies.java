@@ -1,7 +1,7 @@
 package org.sylvasar.inversion.volume;
 
+import org.sylvasar.raster.lanes.Lanes;
 import org.sylvasar.sar.covariance.Run;
-import org.sylvasar.sar.matrix.Lanes;
 
 /**
  * The measured coherence of each canopy of a run, and the random volume that explains it. That volume has two numbers:

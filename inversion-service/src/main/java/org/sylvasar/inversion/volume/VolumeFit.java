@@ -1,6 +1,6 @@
 package org.sylvasar.inversion.volume;
 
-import org.sylvasar.sar.matrix.Lanes;
+import org.sylvasar.raster.lanes.Lanes;
 
 /**
  * The third stage: the likeliest random volume for a coherence, by Gauss and Newton's method.
@@ -47,7 +47,7 @@ public interface VolumeFit {
 
     /** Each thread has its own. */
     static VolumeFit fastest(Evidence evidence) {
-        return Lanes.VECTORS ? new VectorVolumeFit(evidence) : new PlainVolumeFit(evidence);
+        return Lanes.VECTORS ? new VectorisedVolumeFit(evidence) : new PlainVolumeFit(evidence);
     }
 
     /** Sets the first guess: the prior's extinction, and Cloude's (2006) sum of the phase and a part of sinc's height. */

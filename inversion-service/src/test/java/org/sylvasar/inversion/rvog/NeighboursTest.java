@@ -8,7 +8,7 @@ import java.util.SplittableRandom;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.sylvasar.inversion.volume.Canopies;
-import org.sylvasar.sar.matrix.Lanes;
+import org.sylvasar.raster.lanes.Lanes;
 
 class NeighboursTest {
     private static final int PIXELS = 203;
@@ -24,7 +24,7 @@ class NeighboursTest {
         Canopies vector = new Canopies();
         Canopies plain = new Canopies();
         float[][] grounds = Lanes.planes(2, PIXELS);
-        new VectorNeighbours().pool(rows[1], around, vector, grounds[0], PIXELS);
+        new VectorisedNeighbours().pool(rows[1], around, vector, grounds[0], PIXELS);
         new PlainNeighbours().pool(rows[1], around, plain, grounds[1], PIXELS);
         for (int i = 0; i < PIXELS; i++) {
             assertThat(Math.IEEEremainder(grounds[0][i] - grounds[1][i], 2 * Math.PI))

@@ -16,7 +16,7 @@ class VolumeFitTest {
     @ParameterizedTest
     @EnumSource
     void theVectorFitIsThePlainOne(VolumeFit.Evidence evidence) {
-        Canopies vector = solved(new VectorVolumeFit(evidence), evidence);
+        Canopies vector = solved(new VectorisedVolumeFit(evidence), evidence);
         Canopies plain = solved(new PlainVolumeFit(evidence), evidence);
         for (int i = 0; i < PIXELS; i++) {
             assertThat(vector.topRad[i]).isCloseTo(plain.topRad[i], within(2e-3f));

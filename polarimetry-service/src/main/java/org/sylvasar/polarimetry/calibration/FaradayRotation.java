@@ -4,10 +4,10 @@ import org.sylvasar.contracts.scene.MatrixKind;
 import org.sylvasar.contracts.scene.Samples;
 import org.sylvasar.contracts.scene.Track;
 import org.sylvasar.raster.Region;
+import org.sylvasar.raster.lanes.Lanes;
 import org.sylvasar.sar.covariance.Basis;
 import org.sylvasar.sar.covariance.MatrixRows;
 import org.sylvasar.sar.covariance.SceneMatrices;
-import org.sylvasar.sar.matrix.Lanes;
 import org.sylvasar.sar.matrix.MatrixPlanes;
 
 /**

@@ -8,9 +8,9 @@ import org.sylvasar.contracts.scene.Terrain;
 import org.sylvasar.raster.Layer;
 import org.sylvasar.raster.RasterReader;
 import org.sylvasar.raster.Region;
+import org.sylvasar.raster.lanes.Lanes;
 import org.sylvasar.sar.covariance.MatrixRows;
 import org.sylvasar.sar.covariance.SceneMatrices;
-import org.sylvasar.sar.matrix.Lanes;
 
 /** The steepest slope of the ground, which biomass models need on the same grid as the backscatter. */
 public final class GroundSlope implements BiConsumer<Region, float[]> {

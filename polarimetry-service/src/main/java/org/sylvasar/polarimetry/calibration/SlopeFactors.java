@@ -9,10 +9,10 @@ import org.sylvasar.contracts.scene.RasterSource;
 import org.sylvasar.contracts.scene.Terrain;
 import org.sylvasar.raster.RasterReader;
 import org.sylvasar.raster.Region;
+import org.sylvasar.raster.lanes.Lanes;
 import org.sylvasar.sar.covariance.MatrixRows;
 import org.sylvasar.sar.covariance.SceneMatrices;
 import org.sylvasar.sar.matrix.Functions;
-import org.sylvasar.sar.matrix.Lanes;
 
 /**
  * Each sample's factor between β⁰, σ⁰ and γ⁰ (Ulander, 1996): σ⁰ = β⁰·cos ψ, with ψ between the ground's normal and the

@@ -14,10 +14,10 @@ import org.sylvasar.polarimetry.method.Survey;
 import org.sylvasar.polarimetry.method.Thumbnail;
 import org.sylvasar.polarimetry.zone.Zones;
 import org.sylvasar.raster.Layer;
+import org.sylvasar.raster.lanes.Lanes;
 import org.sylvasar.raster.picture.Preview;
 import org.sylvasar.sar.covariance.Run;
 import org.sylvasar.sar.matrix.Arithmetic;
-import org.sylvasar.sar.matrix.Lanes;
 import org.sylvasar.sar.matrix.MatrixPlanes;
 
 /**

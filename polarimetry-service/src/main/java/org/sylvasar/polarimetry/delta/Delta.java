@@ -1,7 +1,7 @@
 package org.sylvasar.polarimetry.delta;
 
-import static org.sylvasar.sar.matrix.Floats.LANES;
-import static org.sylvasar.sar.matrix.Floats.load;
+import static org.sylvasar.raster.lanes.Floats.LANES;
+import static org.sylvasar.raster.lanes.Floats.load;
 
 import java.util.List;
 import org.sylvasar.polarimetry.method.Coherency;

@@ -43,6 +43,6 @@ public final class DualHAlpha implements PixelMethod {
 
     @Override
     public Kernel vectorKernel() {
-        return new VectorDualHAlpha();
+        return new VectorisedDualHAlpha();
     }
 }

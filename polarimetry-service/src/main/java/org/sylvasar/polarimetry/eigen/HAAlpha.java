@@ -67,7 +67,7 @@ public final class HAAlpha implements PixelMethod {
 
     @Override
     public Kernel vectorKernel() {
-        return new VectorHAAlpha(this);
+        return new VectorisedHAAlpha(this);
     }
 
     @Override

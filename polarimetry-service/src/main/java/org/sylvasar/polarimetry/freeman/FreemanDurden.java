@@ -62,7 +62,7 @@ public final class FreemanDurden implements PixelMethod {
 
     @Override
     public Kernel vectorKernel() {
-        return new VectorFreemanDurden();
+        return new VectorisedFreemanDurden();
     }
 
     @Override

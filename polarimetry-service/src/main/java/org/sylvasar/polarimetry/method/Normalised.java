@@ -1,8 +1,8 @@
 package org.sylvasar.polarimetry.method;
 
+import org.sylvasar.raster.lanes.Lanes;
 import org.sylvasar.sar.covariance.Run;
 import org.sylvasar.sar.matrix.Arithmetic;
-import org.sylvasar.sar.matrix.Lanes;
 import org.sylvasar.sar.matrix.MatrixPlanes;
 
 /** N = T/span for a run. Vector kernels work on it, so that no product of powers leaves float32's range. */

@@ -1,6 +1,6 @@
 package org.sylvasar.polarimetry.method;
 
-import org.sylvasar.sar.matrix.Lanes;
+import org.sylvasar.raster.lanes.Lanes;
 
 /**
  * A method that is a pure function of one matrix. The plain function is the definition: it is the vector kernel's test

@@ -3,8 +3,8 @@ package org.sylvasar.polarimetry.method;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
+import org.sylvasar.raster.lanes.Lanes;
 import org.sylvasar.sar.covariance.Run;
-import org.sylvasar.sar.matrix.Lanes;
 import org.sylvasar.sar.matrix.MatrixPlanes;
 
 /**

@@ -1,10 +1,10 @@
 package org.sylvasar.polarimetry.orientation;
 
 import java.util.Arrays;
+import org.sylvasar.raster.lanes.Lanes;
 import org.sylvasar.sar.covariance.Run;
 import org.sylvasar.sar.matrix.Arithmetic;
 import org.sylvasar.sar.matrix.Functions;
-import org.sylvasar.sar.matrix.Lanes;
 import org.sylvasar.sar.matrix.MatrixPlanes;
 
 /** Finds and removes the orientation of a run of coherency matrices. Each thread has its own. */

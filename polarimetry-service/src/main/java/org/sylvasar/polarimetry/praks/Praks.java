@@ -72,7 +72,7 @@ public final class Praks implements PixelMethod {
 
     @Override
     public Kernel vectorKernel() {
-        return new VectorPraks();
+        return new VectorisedPraks();
     }
 
     @Override

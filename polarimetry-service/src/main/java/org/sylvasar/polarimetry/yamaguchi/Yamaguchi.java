@@ -77,7 +77,7 @@ public final class Yamaguchi implements PixelMethod {
 
     @Override
     public Kernel vectorKernel() {
-        return new VectorYamaguchi(this);
+        return new VectorisedYamaguchi(this);
     }
 
     @Override

@@ -3,8 +3,8 @@ package org.sylvasar.sar.covariance;
 import java.util.function.Consumer;
 import org.sylvasar.contracts.parameters.Window;
 import org.sylvasar.raster.Region;
+import org.sylvasar.raster.lanes.Lanes;
 import org.sylvasar.sar.matrix.Arithmetic;
-import org.sylvasar.sar.matrix.Lanes;
 
 /**
  * The plain mean of a window's valid samples. Every window is summed afresh, down and then across: a running sum would

@@ -5,8 +5,8 @@ import java.util.List;
 import org.ejml.data.ZMatrixRMaj;
 import org.sylvasar.raster.RasterReader;
 import org.sylvasar.raster.Region;
+import org.sylvasar.raster.lanes.Lanes;
 import org.sylvasar.sar.matrix.Arithmetic;
-import org.sylvasar.sar.matrix.Lanes;
 import org.sylvasar.sar.matrix.MatrixPlanes;
 
 /** Single-look matrices k·kᴴ, where k stacks the scattering vectors of one or more complex images. */

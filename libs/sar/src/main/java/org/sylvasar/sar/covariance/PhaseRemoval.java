@@ -1,9 +1,9 @@
 package org.sylvasar.sar.covariance;
 
 import org.sylvasar.raster.Region;
+import org.sylvasar.raster.lanes.Lanes;
 import org.sylvasar.sar.matrix.Arithmetic;
 import org.sylvasar.sar.matrix.Functions;
-import org.sylvasar.sar.matrix.Lanes;
 import org.sylvasar.sar.matrix.MatrixPlanes;
 
 /** Takes a known phase off a pair's interferograms before they are averaged. Where it is unknown the sample is invalid. */

@@ -3,7 +3,7 @@ package org.sylvasar.sar.covariance;
 import java.util.function.Consumer;
 import org.sylvasar.contracts.parameters.Window;
 import org.sylvasar.raster.Region;
-import org.sylvasar.sar.matrix.Lanes;
+import org.sylvasar.raster.lanes.Lanes;
 
 /**
  * The polarimetric refined Lee filter (Lee, Grunes and De Grandi, 1999). The span's means in 3 × 3 sub-windows find the
@@ -46,7 +46,7 @@ public final class RefinedLee implements SpeckleFilter {
         rows = new WindowRows(source, window, step);
         run = new Run(source.dimension());
         Shape shape = new Shape(window.rows(), 1 / sampleLooks);
-        filter = vectors ? new VectorLee(shape, rows, run) : new PlainLee(shape, rows, run);
+        filter = vectors ? new VectorisedLee(shape, rows, run) : new PlainLee(shape, rows, run);
     }
 
     public static boolean accepts(Window window) {

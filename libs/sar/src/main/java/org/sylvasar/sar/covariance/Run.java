@@ -2,7 +2,7 @@ package org.sylvasar.sar.covariance;
 
 import org.sylvasar.raster.Region;
 import org.sylvasar.raster.block.Blocks;
-import org.sylvasar.sar.matrix.Lanes;
+import org.sylvasar.raster.lanes.Lanes;
 import org.sylvasar.sar.matrix.MatrixPlanes;
 
 /** The averaged matrices of neighbouring output pixels in one row. A filter fills the same run again and again. */

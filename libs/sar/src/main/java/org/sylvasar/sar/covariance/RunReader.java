@@ -3,7 +3,7 @@ package org.sylvasar.sar.covariance;
 import java.util.function.BiConsumer;
 import org.sylvasar.raster.RasterReader;
 import org.sylvasar.raster.Region;
-import org.sylvasar.sar.matrix.Lanes;
+import org.sylvasar.raster.lanes.Lanes;
 
 /** Reads a raster of the input grid, such as kz or incidence, at the pixels of a run. Each thread has its own. */
 public final class RunReader {

@@ -2,8 +2,8 @@ package org.sylvasar.sar.covariance;
 
 import java.util.function.BiConsumer;
 import org.sylvasar.raster.Region;
+import org.sylvasar.raster.lanes.Lanes;
 import org.sylvasar.sar.matrix.Arithmetic;
-import org.sylvasar.sar.matrix.Lanes;
 import org.sylvasar.sar.matrix.MatrixPlanes;
 
 /** Multiplies each sample by a factor of its own, before averaging. Where the factor is NaN the sample is invalid. */

@@ -2,7 +2,7 @@ package org.sylvasar.sar.covariance;
 
 import java.util.Optional;
 import org.sylvasar.raster.Region;
-import org.sylvasar.sar.matrix.Lanes;
+import org.sylvasar.raster.lanes.Lanes;
 import org.sylvasar.sar.matrix.MatrixPlanes;
 
 /** How much the samples of one small patch differ, by their distance. */

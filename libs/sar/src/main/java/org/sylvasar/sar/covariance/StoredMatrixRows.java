@@ -4,7 +4,7 @@ import java.util.List;
 import org.ejml.data.ZMatrixRMaj;
 import org.sylvasar.raster.RasterReader;
 import org.sylvasar.raster.Region;
-import org.sylvasar.sar.matrix.Lanes;
+import org.sylvasar.raster.lanes.Lanes;
 import org.sylvasar.sar.matrix.MatrixPlanes;
 
 /** Matrices that were delivered element by element, brought into the wanted basis. */

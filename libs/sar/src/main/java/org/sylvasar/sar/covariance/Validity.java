@@ -1,8 +1,8 @@
 package org.sylvasar.sar.covariance;
 
 import java.util.Arrays;
+import org.sylvasar.raster.lanes.Lanes;
 import org.sylvasar.sar.matrix.Arithmetic;
-import org.sylvasar.sar.matrix.Lanes;
 import org.sylvasar.sar.matrix.MatrixPlanes;
 
 /** Finds the samples that must stay out of every window: those that are not finite, or are zero in all channels. */

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.function.Consumer;
 import org.sylvasar.contracts.parameters.Window;
 import org.sylvasar.raster.Region;
-import org.sylvasar.sar.matrix.Lanes;
+import org.sylvasar.raster.lanes.Lanes;
 import org.sylvasar.sar.matrix.MatrixPlanes;
 
 /**

@@ -1,9 +1,11 @@
 package org.sylvasar.sar.matrix;
 
+import org.sylvasar.raster.lanes.Lanes;
+
 /** Sums and products over padded planes. Terms are added in a fixed order, so both twins give the same bits. */
 public interface Arithmetic {
     Arithmetic PLAIN = new PlainArithmetic();
-    Arithmetic FASTEST = Lanes.VECTORS ? new VectorArithmetic() : PLAIN;
+    Arithmetic FASTEST = Lanes.VECTORS ? new VectorisedArithmetic() : PLAIN;
 
     /** result[i] = Σ terms[k][i], over the first {@code count} terms. */
     void sum(float[][] terms, int count, float[] result, int length);

@@ -1,5 +1,7 @@
 package org.sylvasar.sar.matrix;
 
+import org.sylvasar.raster.lanes.Lanes;
+
 /**
  * Elementary functions over padded planes, good to a few units of float32's last place. An output may be an input. NaN
  * gives NaN.
@@ -9,7 +11,7 @@ package org.sylvasar.sar.matrix;
  */
 public interface Functions {
     Functions PLAIN = new PlainFunctions();
-    Functions FASTEST = Lanes.VECTORS ? new VectorFunctions() : PLAIN;
+    Functions FASTEST = Lanes.VECTORS ? new VectorisedFunctions() : PLAIN;
 
     /** The natural logarithm of positive, normal numbers. */
     void log(float[] x, float[] result, int length);

@@ -1,5 +1,7 @@
 package org.sylvasar.sar.matrix;
 
+import org.sylvasar.raster.lanes.Lanes;
+
 /**
  * A run of Hermitian matrices, one per pixel, as separate padded planes: the real diagonal, and the real and imaginary
  * parts above it. Rows and columns count from 0, so T₁₂ is {@code (0, 1)}.

@@ -7,6 +7,7 @@ import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
+import org.sylvasar.raster.lanes.Lanes;
 
 class ArithmeticTest {
 
@@ -15,7 +16,7 @@ class ArithmeticTest {
             @ForAll @IntRange(min = 1, max = 150) int length,
             @ForAll @IntRange(min = 1, max = 9) int count,
             @ForAll long seed) {
-        assertThat(everything(new VectorArithmetic(), length, count, seed))
+        assertThat(everything(new VectorisedArithmetic(), length, count, seed))
                 .isDeepEqualTo(everything(Arithmetic.PLAIN, length, count, seed));
     }
 

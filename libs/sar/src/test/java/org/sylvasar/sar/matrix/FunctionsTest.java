@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.sylvasar.raster.lanes.Lanes;
 
 class FunctionsTest {
     /** No multiple of any lane count. */
@@ -18,7 +19,7 @@ class FunctionsTest {
     private final float[] result = Lanes.plane(LENGTH);
 
     static Stream<Functions> twins() {
-        return Stream.of(Functions.PLAIN, new VectorFunctions());
+        return Stream.of(Functions.PLAIN, new VectorisedFunctions());
     }
 
     private static float[] plane(DoubleSupplier values) {

@@ -3,8 +3,8 @@ package org.sylvasar.simulation.scatter.multipole;
 import static org.sylvasar.simulation.scatter.multipole.Dipoles.PARTS;
 
 import java.util.Arrays;
+import org.sylvasar.raster.lanes.Lanes;
 import org.sylvasar.sar.geometry.Vector;
-import org.sylvasar.sar.matrix.Lanes;
 
 /**
  * Moves values between points and the terms of an expansion, by a complex weight for each term. An instance holds

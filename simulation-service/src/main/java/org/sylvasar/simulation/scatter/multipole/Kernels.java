@@ -1,6 +1,6 @@
 package org.sylvasar.simulation.scatter.multipole;
 
-import org.sylvasar.sar.matrix.Lanes;
+import org.sylvasar.raster.lanes.Lanes;
 
 /**
  * The inner loops of the fast sum. A run of complex vectors is six planes. The vector twin works on whole vectors, so
@@ -8,7 +8,7 @@ import org.sylvasar.sar.matrix.Lanes;
  */
 interface Kernels {
     Kernels PLAIN = new PlainKernels();
-    Kernels FASTEST = Lanes.VECTORS ? new VectorKernels() : PLAIN;
+    Kernels FASTEST = Lanes.VECTORS ? new VectorisedKernels() : PLAIN;
     /** Floats in the widest vector that a JVM offers. */
     int WIDEST = 64;
 

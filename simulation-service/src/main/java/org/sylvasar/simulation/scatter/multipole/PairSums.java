@@ -4,9 +4,9 @@ import static org.sylvasar.simulation.scatter.multipole.Dipoles.PARTS;
 
 import java.util.Arrays;
 import java.util.function.Consumer;
+import org.sylvasar.raster.lanes.Lanes;
 import org.sylvasar.sar.geometry.Vector;
 import org.sylvasar.sar.matrix.Functions;
-import org.sylvasar.sar.matrix.Lanes;
 
 /** Sets a cloud's fields to the sum over its sources, which are packed into runs that stay in the fastest cache. */
 final class PairSums implements Consumer<Cloud> {

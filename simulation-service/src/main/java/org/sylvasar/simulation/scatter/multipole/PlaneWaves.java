@@ -4,10 +4,10 @@ import static org.sylvasar.simulation.scatter.multipole.Dipoles.PARTS;
 
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegrator;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegratorFactory;
+import org.sylvasar.raster.lanes.Lanes;
 import org.sylvasar.sar.geometry.Vector;
 import org.sylvasar.sar.matrix.Complex;
 import org.sylvasar.sar.matrix.Functions;
-import org.sylvasar.sar.matrix.Lanes;
 
 /**
  * The directions in which the patterns of boxes of one size are sampled, ring by ring, and the diagonal translation

@@ -1,7 +1,7 @@
 package org.sylvasar.simulation.scatter.multipole;
 
 import java.util.Arrays;
-import org.sylvasar.sar.matrix.Lanes;
+import org.sylvasar.raster.lanes.Lanes;
 
 /**
  * Exact interpolation of a band-limited pattern from a child's directions to its parent's, and the transpose of that.

@@ -2,9 +2,9 @@ package org.sylvasar.simulation.scene.echo;
 
 import java.util.stream.Stream;
 import org.sylvasar.raster.cog.CogWriter;
+import org.sylvasar.raster.lanes.Lanes;
 import org.sylvasar.sar.forward.RandomVolume;
 import org.sylvasar.sar.matrix.Functions;
-import org.sylvasar.sar.matrix.Lanes;
 import org.sylvasar.simulation.scene.job.Scattering;
 import org.sylvasar.simulation.scene.land.Cover;
 import org.sylvasar.simulation.scene.land.Dice;

@@ -2,8 +2,8 @@ package org.sylvasar.simulation.scene.echo;
 
 import java.util.stream.IntStream;
 import org.sylvasar.raster.cog.CogWriter;
+import org.sylvasar.raster.lanes.Lanes;
 import org.sylvasar.sar.matrix.Functions;
-import org.sylvasar.sar.matrix.Lanes;
 import org.sylvasar.simulation.scene.land.Dice;
 
 /** Independent circular Gaussian numbers of unit power: several draws for each pixel of a run. For one thread. */

@@ -8,14 +8,14 @@ import java.util.Arrays;
 import java.util.Random;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.sylvasar.raster.lanes.Lanes;
 import org.sylvasar.sar.matrix.Functions;
-import org.sylvasar.sar.matrix.Lanes;
 
 class KernelsTest {
     @ParameterizedTest
     @ValueSource(ints = {1, 37, 125})
     void theVectorKernelsMatchThePlainOnes(int length) {
-        assertThat(Kernels.FASTEST).isInstanceOf(VectorKernels.class);
+        assertThat(Kernels.FASTEST).isInstanceOf(VectorisedKernels.class);
         float[][] expected = results(Kernels.PLAIN, length);
         float[][] actual = results(Kernels.FASTEST, length);
         for (int i = 0; i < expected.length; i++) {

@@ -4,9 +4,9 @@ import static org.sylvasar.polarimetry.yamaguchi.Yamaguchi.DOUBLE;
 import static org.sylvasar.polarimetry.yamaguchi.Yamaguchi.HELIX;
 import static org.sylvasar.polarimetry.yamaguchi.Yamaguchi.SURFACE;
 import static org.sylvasar.polarimetry.yamaguchi.Yamaguchi.VOLUME;
-import static org.sylvasar.sar.matrix.Floats.LANES;
-import static org.sylvasar.sar.matrix.Floats.all;
-import static org.sylvasar.sar.matrix.Floats.load;
+import static org.sylvasar.raster.lanes.Floats.LANES;
+import static org.sylvasar.raster.lanes.Floats.all;
+import static org.sylvasar.raster.lanes.Floats.load;
 
 import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.VectorMask;
@@ -15,13 +15,13 @@ import org.sylvasar.polarimetry.method.Normalised;
 import org.sylvasar.polarimetry.method.Pixels;
 import org.sylvasar.polarimetry.method.Quality;
 import org.sylvasar.polarimetry.orientation.Rotation;
+import org.sylvasar.raster.lanes.Lanes;
 import org.sylvasar.sar.covariance.Run;
 import org.sylvasar.sar.matrix.Arithmetic;
-import org.sylvasar.sar.matrix.Lanes;
 import org.sylvasar.sar.matrix.MatrixPlanes;
 
 /** Y4R on vectors, in shares of the span until the last step. */
-final class VectorYamaguchi implements Kernel {
+final class VectorisedYamaguchi implements Kernel {
     /** Where T22 and T33 are closer than this share, rounding could turn the rotation by 45°: the twin decides. */
     private static final float LEAST_DIFFERENCE = 1e-6f;
 
@@ -32,7 +32,7 @@ final class VectorYamaguchi implements Kernel {
     private final float[] couplings = Lanes.plane(Run.LONGEST);
     private final float[] ownFlags = Lanes.plane(Run.LONGEST);
 
-    VectorYamaguchi(Yamaguchi twin) {
+    VectorisedYamaguchi(Yamaguchi twin) {
         this.twin = twin;
     }
 

@@ -1,8 +1,8 @@
 package org.sylvasar.inversion.volume;
 
-import static org.sylvasar.sar.matrix.Floats.LANES;
-import static org.sylvasar.sar.matrix.Floats.all;
-import static org.sylvasar.sar.matrix.Floats.load;
+import static org.sylvasar.raster.lanes.Floats.LANES;
+import static org.sylvasar.raster.lanes.Floats.all;
+import static org.sylvasar.raster.lanes.Floats.load;
 
 import jdk.incubator.vector.FloatVector;
 import org.sylvasar.sar.matrix.Arithmetic;
@@ -15,7 +15,7 @@ import org.sylvasar.sar.matrix.Functions;
  * |γ|² = (a² + S²)/(1 + a²) and arg γ = y + arg((a·cos y + jM)(a − j)). All that depends on e follows from Langevin's
  * function 𝓛 = coth e − 1/e.
  */
-final class VectorVolume {
+final class VectorisedVolume {
     private static final float[] HALF = {0.5f};
 
     /** From here on coth e is 1 to five digits, and below it the continued fraction is as good. */

@@ -1,4 +1,4 @@
-package org.sylvasar.sar.matrix;
+package org.sylvasar.raster.lanes;
 
 import static java.lang.System.Logger.Level.WARNING;
 

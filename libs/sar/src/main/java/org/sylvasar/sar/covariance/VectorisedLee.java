@@ -1,19 +1,19 @@
 package org.sylvasar.sar.covariance;
 
 import static jdk.incubator.vector.VectorOperators.GE;
-import static org.sylvasar.sar.matrix.Floats.LANES;
-import static org.sylvasar.sar.matrix.Floats.all;
-import static org.sylvasar.sar.matrix.Floats.load;
+import static org.sylvasar.raster.lanes.Floats.LANES;
+import static org.sylvasar.raster.lanes.Floats.all;
+import static org.sylvasar.raster.lanes.Floats.load;
 
 import java.util.Arrays;
 import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.VectorMask;
+import org.sylvasar.raster.lanes.Lanes;
 import org.sylvasar.sar.matrix.Arithmetic;
-import org.sylvasar.sar.matrix.Lanes;
 import org.sylvasar.sar.matrix.MatrixPlanes;
 
 /** The refined Lee filter on vectors. Each lane has its own half window, so the sums run over the whole under a mask. */
-final class VectorLee implements Runnable {
+final class VectorisedLee implements Runnable {
     /** Planes summed under one mask. */
     private static final int TOGETHER = 3;
 
@@ -25,7 +25,7 @@ final class VectorLee implements Runnable {
     private final RefinedLee.Shape shape;
     private final WindowRows rows;
     private final Run run;
-    private final EdgeFinder edges;
+    private final VectorisedEdges edges;
 
     /** By quantity and window row. Spare quantities at the end repeat the first. */
     private final float[][][] inputs;
@@ -36,11 +36,11 @@ final class VectorLee implements Runnable {
     private final float[] sumWeight = Lanes.plane(Run.LONGEST);
     private final float[] own = Lanes.plane(Run.LONGEST);
 
-    VectorLee(RefinedLee.Shape shape, WindowRows rows, Run run) {
+    VectorisedLee(RefinedLee.Shape shape, WindowRows rows, Run run) {
         this.shape = shape;
         this.rows = rows;
         this.run = run;
-        edges = new EdgeFinder(shape);
+        edges = new VectorisedEdges(shape);
         int quantities = Math.ceilDiv(ELEMENTS + run.matrices().planeCount(), TOGETHER) * TOGETHER;
         inputs = new float[quantities][][];
         Arrays.setAll(inputs, _ -> new float[shape.side()][]);

@@ -1,8 +1,8 @@
 package org.sylvasar.inversion.line;
 
-import static org.sylvasar.sar.matrix.Floats.LANES;
-import static org.sylvasar.sar.matrix.Floats.all;
-import static org.sylvasar.sar.matrix.Floats.load;
+import static org.sylvasar.raster.lanes.Floats.LANES;
+import static org.sylvasar.raster.lanes.Floats.all;
+import static org.sylvasar.raster.lanes.Floats.load;
 
 import java.util.Arrays;
 import java.util.function.IntFunction;
@@ -13,7 +13,7 @@ import org.sylvasar.sar.matrix.Arithmetic;
 import org.sylvasar.sar.matrix.MatrixPlanes;
 
 /** The vector twin of {@link Whitened}. A dual-pol matrix leaves the third row and column zero. */
-final class VectorWhitening {
+final class VectorisedWhitening {
     final ComplexPlane[][] matrix = ComplexPlane.matrix();
 
     private final ComplexPlane zero = new ComplexPlane();

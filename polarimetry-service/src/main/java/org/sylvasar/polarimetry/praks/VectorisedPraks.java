@@ -1,20 +1,20 @@
 package org.sylvasar.polarimetry.praks;
 
-import static org.sylvasar.sar.matrix.Floats.LANES;
-import static org.sylvasar.sar.matrix.Floats.all;
-import static org.sylvasar.sar.matrix.Floats.load;
+import static org.sylvasar.raster.lanes.Floats.LANES;
+import static org.sylvasar.raster.lanes.Floats.all;
+import static org.sylvasar.raster.lanes.Floats.load;
 
 import jdk.incubator.vector.FloatVector;
-import org.sylvasar.polarimetry.method.Invariants;
 import org.sylvasar.polarimetry.method.Kernel;
 import org.sylvasar.polarimetry.method.Normalised;
 import org.sylvasar.polarimetry.method.Pixels;
+import org.sylvasar.polarimetry.method.VectorisedInvariants;
 import org.sylvasar.sar.matrix.Functions;
 import org.sylvasar.sar.matrix.MatrixPlanes;
 
-final class VectorPraks implements Kernel {
+final class VectorisedPraks implements Kernel {
     private final Normalised normalised = new Normalised(3);
-    private final Invariants invariants = new Invariants();
+    private final VectorisedInvariants invariants = new VectorisedInvariants();
 
     @Override
     public void apply(Pixels pixels, float[][] layers) {

@@ -1,17 +1,17 @@
 package org.sylvasar.sar.covariance;
 
-import static org.sylvasar.sar.matrix.Floats.LANES;
-import static org.sylvasar.sar.matrix.Floats.all;
-import static org.sylvasar.sar.matrix.Floats.load;
+import static org.sylvasar.raster.lanes.Floats.LANES;
+import static org.sylvasar.raster.lanes.Floats.all;
+import static org.sylvasar.raster.lanes.Floats.load;
 
 import java.util.Arrays;
 import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.VectorMask;
+import org.sylvasar.raster.lanes.Lanes;
 import org.sylvasar.sar.matrix.Arithmetic;
-import org.sylvasar.sar.matrix.Lanes;
 
-/** The first stage of {@link VectorLee}: for each pixel, the normal that points from the edge into its half window. */
-final class EdgeFinder {
+/** The first stage of {@link VectorisedLee}: for each pixel, the normal that points from the edge into its half window. */
+final class VectorisedEdges {
     private static final int CENTRE = 4;
 
     final float[] normalDown = Lanes.plane(Run.LONGEST);
@@ -28,7 +28,7 @@ final class EdgeFinder {
     private final float[] gradient = Lanes.plane(Run.LONGEST);
     private final float[] strongest = Lanes.plane(Run.LONGEST);
 
-    EdgeFinder(RefinedLee.Shape shape) {
+    VectorisedEdges(RefinedLee.Shape shape) {
         this.shape = shape;
         terms = new float[shape.subSide()][];
         Arrays.fill(ones, 1);

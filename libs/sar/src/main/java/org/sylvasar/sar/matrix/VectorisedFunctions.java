@@ -3,16 +3,16 @@ package org.sylvasar.sar.matrix;
 import static jdk.incubator.vector.VectorOperators.ASHR;
 import static jdk.incubator.vector.VectorOperators.LSHL;
 import static jdk.incubator.vector.VectorOperators.XOR;
-import static org.sylvasar.sar.matrix.Floats.LANES;
-import static org.sylvasar.sar.matrix.Floats.all;
-import static org.sylvasar.sar.matrix.Floats.load;
+import static org.sylvasar.raster.lanes.Floats.LANES;
+import static org.sylvasar.raster.lanes.Floats.all;
+import static org.sylvasar.raster.lanes.Floats.load;
 
 import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.IntVector;
 import jdk.incubator.vector.VectorMask;
 
 /** Each function reduces its argument to a short interval and sums the Taylor series there. */
-final class VectorFunctions implements Functions {
+final class VectorisedFunctions implements Functions {
     private static final int MANTISSA_BITS = 23;
     private static final float PI = (float) Math.PI;
     private static final float PI_REST = (float) (Math.PI - PI);

@@ -1,21 +1,21 @@
 package org.sylvasar.inversion.volume;
 
-import static org.sylvasar.sar.matrix.Floats.LANES;
-import static org.sylvasar.sar.matrix.Floats.all;
-import static org.sylvasar.sar.matrix.Floats.load;
+import static org.sylvasar.raster.lanes.Floats.LANES;
+import static org.sylvasar.raster.lanes.Floats.all;
+import static org.sylvasar.raster.lanes.Floats.load;
 
 import jdk.incubator.vector.FloatVector;
 import org.sylvasar.sar.matrix.Arithmetic;
 
 /** The vector twin of {@link PlainVolumeFit}. */
-final class VectorVolumeFit implements VolumeFit {
+final class VectorisedVolumeFit implements VolumeFit {
     private static final float TURN = (float) (2 * Math.PI);
 
     /** Adding and subtracting 1.5·2²³ rounds to a whole number. */
     private static final float ROUNDER = 0x1.8p23f;
 
     private final Evidence evidence;
-    private final VectorVolume model = new VectorVolume();
+    private final VectorisedVolume model = new VectorisedVolume();
     private final float[] magnitudeMiss = Canopies.plane();
     private final float[] phaseMiss = Canopies.plane();
     private final float[] ofMagnitude = Canopies.plane();
@@ -24,7 +24,7 @@ final class VectorVolumeFit implements VolumeFit {
     private final float[] change = Canopies.plane();
     private int length;
 
-    VectorVolumeFit(Evidence evidence) {
+    VectorisedVolumeFit(Evidence evidence) {
         this.evidence = evidence;
     }
 

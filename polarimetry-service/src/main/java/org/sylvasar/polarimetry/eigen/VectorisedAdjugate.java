@@ -1,16 +1,16 @@
 package org.sylvasar.polarimetry.eigen;
 
-import static org.sylvasar.sar.matrix.Floats.LANES;
-import static org.sylvasar.sar.matrix.Floats.load;
+import static org.sylvasar.raster.lanes.Floats.LANES;
+import static org.sylvasar.raster.lanes.Floats.load;
 
 import jdk.incubator.vector.FloatVector;
-import org.sylvasar.polarimetry.method.Invariants;
+import org.sylvasar.polarimetry.method.VectorisedInvariants;
 import org.sylvasar.sar.covariance.Run;
 import org.sylvasar.sar.matrix.Arithmetic;
 import org.sylvasar.sar.matrix.MatrixPlanes;
 
 /** adj(N − λI) for a run. Where λ is a simple eigenvalue, this is a multiple of v·vᴴ for its eigenvector v. */
-final class Adjugate {
+final class VectorisedAdjugate {
     /** The parts of the off-diagonal elements that do not depend on λ. */
     private final MatrixPlanes products = new MatrixPlanes(3, Run.LONGEST);
 
@@ -31,7 +31,7 @@ final class Adjugate {
     }
 
     /** Valid until the next call. */
-    MatrixPlanes at(float[] eigenvalue, MatrixPlanes n, Invariants invariants, int length) {
+    MatrixPlanes at(float[] eigenvalue, MatrixPlanes n, VectorisedInvariants invariants, int length) {
         for (int outside = 0; outside < 3; outside++) {
             int row = outside == 0 ? 1 : 0;
             int col = outside == 2 ? 1 : 2;

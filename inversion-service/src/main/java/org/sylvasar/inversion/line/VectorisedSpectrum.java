@@ -1,14 +1,14 @@
 package org.sylvasar.inversion.line;
 
-import static org.sylvasar.sar.matrix.Floats.LANES;
-import static org.sylvasar.sar.matrix.Floats.load;
+import static org.sylvasar.raster.lanes.Floats.LANES;
+import static org.sylvasar.raster.lanes.Floats.load;
 
 import jdk.incubator.vector.FloatVector;
 import org.sylvasar.sar.matrix.Arithmetic;
 import org.sylvasar.sar.matrix.Functions;
 
 /** The vector twin of {@link Spectrum}. Of H and K it keeps the diagonals and the elements (k + 1, k + 2). */
-final class VectorSpectrum {
+final class VectorisedSpectrum {
     final ComplexPlane centre = new ComplexPlane();
     final ComplexPlane direction = new ComplexPlane();
 

@@ -1,19 +1,19 @@
 package org.sylvasar.polarimetry.dual;
 
-import static org.sylvasar.sar.matrix.Floats.LANES;
-import static org.sylvasar.sar.matrix.Floats.all;
-import static org.sylvasar.sar.matrix.Floats.load;
+import static org.sylvasar.raster.lanes.Floats.LANES;
+import static org.sylvasar.raster.lanes.Floats.all;
+import static org.sylvasar.raster.lanes.Floats.load;
 
 import jdk.incubator.vector.FloatVector;
 import org.sylvasar.polarimetry.method.Kernel;
 import org.sylvasar.polarimetry.method.Normalised;
 import org.sylvasar.polarimetry.method.Pixels;
+import org.sylvasar.raster.lanes.Lanes;
 import org.sylvasar.sar.covariance.Run;
 import org.sylvasar.sar.matrix.Functions;
-import org.sylvasar.sar.matrix.Lanes;
 import org.sylvasar.sar.matrix.MatrixPlanes;
 
-final class VectorDualHAlpha implements Kernel {
+final class VectorisedDualHAlpha implements Kernel {
     private final Normalised normalised = new Normalised(2);
     private final float[] differences = Lanes.plane(Run.LONGEST);
     private final float[] angles = Lanes.plane(Run.LONGEST);

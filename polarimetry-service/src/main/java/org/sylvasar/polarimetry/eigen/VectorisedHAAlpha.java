@@ -4,25 +4,25 @@ import static org.sylvasar.polarimetry.eigen.HAAlpha.ALPHA;
 import static org.sylvasar.polarimetry.eigen.HAAlpha.ANISOTROPY;
 import static org.sylvasar.polarimetry.eigen.HAAlpha.ENTROPY;
 import static org.sylvasar.polarimetry.eigen.HAAlpha.ROUNDING;
-import static org.sylvasar.sar.matrix.Floats.LANES;
-import static org.sylvasar.sar.matrix.Floats.all;
-import static org.sylvasar.sar.matrix.Floats.load;
+import static org.sylvasar.raster.lanes.Floats.LANES;
+import static org.sylvasar.raster.lanes.Floats.all;
+import static org.sylvasar.raster.lanes.Floats.load;
 
 import java.util.Arrays;
 import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.VectorMask;
-import org.sylvasar.polarimetry.method.Invariants;
 import org.sylvasar.polarimetry.method.Kernel;
 import org.sylvasar.polarimetry.method.Normalised;
 import org.sylvasar.polarimetry.method.Pixels;
 import org.sylvasar.polarimetry.method.Quality;
+import org.sylvasar.polarimetry.method.VectorisedInvariants;
+import org.sylvasar.raster.lanes.Lanes;
 import org.sylvasar.sar.covariance.Run;
 import org.sylvasar.sar.matrix.Functions;
-import org.sylvasar.sar.matrix.Lanes;
 import org.sylvasar.sar.matrix.MatrixPlanes;
 
 /** H/A/α in closed form on float32 vectors. Pixels whose eigenvalues are too close for that go to the plain twin. */
-final class VectorHAAlpha implements Kernel {
+final class VectorisedHAAlpha implements Kernel {
     /** An eigenvector's error is about 2e-7/gap and counts by its share; this keeps α within 0.01°. */
     private static final float LEAST_GAP_PER_SHARE = 1e-3f;
 
@@ -31,9 +31,9 @@ final class VectorHAAlpha implements Kernel {
 
     private final HAAlpha twin;
     private final Normalised normalised = new Normalised(3);
-    private final Invariants invariants = new Invariants();
-    private final Adjugate adjugate = new Adjugate();
-    private final Eigenvalues eigenvalues = new Eigenvalues();
+    private final VectorisedInvariants invariants = new VectorisedInvariants();
+    private final VectorisedAdjugate adjugate = new VectorisedAdjugate();
+    private final VectorisedEigenvalues eigenvalues = new VectorisedEigenvalues();
     private final float[][] shares = Lanes.planes(3, Run.LONGEST);
     private final float[] margin = Lanes.plane(Run.LONGEST);
     private final float[] surface = Lanes.plane(Run.LONGEST);
@@ -41,7 +41,7 @@ final class VectorHAAlpha implements Kernel {
     private final float[] angle = Lanes.plane(Run.LONGEST);
     private final float[] logarithm = Lanes.plane(Run.LONGEST);
 
-    VectorHAAlpha(HAAlpha twin) {
+    VectorisedHAAlpha(HAAlpha twin) {
         this.twin = twin;
     }
 

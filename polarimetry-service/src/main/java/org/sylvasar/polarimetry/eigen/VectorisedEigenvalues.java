@@ -1,14 +1,14 @@
 package org.sylvasar.polarimetry.eigen;
 
-import static org.sylvasar.sar.matrix.Floats.LANES;
-import static org.sylvasar.sar.matrix.Floats.all;
-import static org.sylvasar.sar.matrix.Floats.load;
+import static org.sylvasar.raster.lanes.Floats.LANES;
+import static org.sylvasar.raster.lanes.Floats.all;
+import static org.sylvasar.raster.lanes.Floats.load;
 
 import java.util.Arrays;
 import jdk.incubator.vector.FloatVector;
-import org.sylvasar.polarimetry.method.Invariants;
+import org.sylvasar.polarimetry.method.VectorisedInvariants;
+import org.sylvasar.raster.lanes.Lanes;
 import org.sylvasar.sar.covariance.Run;
-import org.sylvasar.sar.matrix.Lanes;
 import org.sylvasar.sar.matrix.MatrixPlanes;
 
 /**
@@ -17,7 +17,7 @@ import org.sylvasar.sar.matrix.MatrixPlanes;
  * <p>The characteristic cubic gives the root that stands apart precisely, but loses half the digits of the gap between
  * the other two. So that root's mechanism is taken out of the matrix, and the gap is read from the norm of what is left.
  */
-final class Eigenvalues {
+final class VectorisedEigenvalues {
     private static final float THIRD = 1f / 3;
 
     /** The largest first. */
@@ -31,7 +31,7 @@ final class Eigenvalues {
     private final float[] zeros = Lanes.plane(Run.LONGEST);
 
     /** {@code invariants} must hold det(N − I/3). */
-    void solve(MatrixPlanes n, Invariants invariants, Adjugate adjugate, int length) {
+    void solve(MatrixPlanes n, VectorisedInvariants invariants, VectorisedAdjugate adjugate, int length) {
         spread(n, invariants, length);
         rootApart(invariants.determinant(), length);
         MatrixPlanes mechanism = adjugate.at(apart, n, invariants, length);
@@ -48,7 +48,7 @@ final class Eigenvalues {
     }
 
     /** p = √(‖N − I/3‖²/6). The roots are 1/3 + 2p·cos(φ + 2πk/3). */
-    private void spread(MatrixPlanes n, Invariants invariants, int length) {
+    private void spread(MatrixPlanes n, VectorisedInvariants invariants, int length) {
         float[] n11 = n.re(0, 0);
         float[] n22 = n.re(1, 1);
         float[] n33 = n.re(2, 2);

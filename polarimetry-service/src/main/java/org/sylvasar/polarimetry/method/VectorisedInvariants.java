@@ -1,16 +1,16 @@
 package org.sylvasar.polarimetry.method;
 
-import static org.sylvasar.sar.matrix.Floats.LANES;
-import static org.sylvasar.sar.matrix.Floats.load;
+import static org.sylvasar.raster.lanes.Floats.LANES;
+import static org.sylvasar.raster.lanes.Floats.load;
 
 import jdk.incubator.vector.FloatVector;
+import org.sylvasar.raster.lanes.Lanes;
 import org.sylvasar.sar.covariance.Run;
 import org.sylvasar.sar.matrix.Arithmetic;
-import org.sylvasar.sar.matrix.Lanes;
 import org.sylvasar.sar.matrix.MatrixPlanes;
 
 /** The powers of the off-diagonal elements and a shifted determinant, for a run of 3 × 3 matrices, on vectors. */
-public final class Invariants {
+public final class VectorisedInvariants {
     /** |N23|², |N13|² and |N12|²: entry k is of the element outside row and column k. */
     private final float[][] powers = Lanes.planes(3, Run.LONGEST);
 

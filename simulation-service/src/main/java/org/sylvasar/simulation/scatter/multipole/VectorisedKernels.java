@@ -1,13 +1,13 @@
 package org.sylvasar.simulation.scatter.multipole;
 
-import static org.sylvasar.sar.matrix.Floats.LANES;
-import static org.sylvasar.sar.matrix.Floats.SPECIES;
+import static org.sylvasar.raster.lanes.Floats.LANES;
+import static org.sylvasar.raster.lanes.Floats.SPECIES;
 import static org.sylvasar.simulation.scatter.multipole.Dipoles.PARTS;
 
 import jdk.incubator.vector.FloatVector;
 
 /** Calls no helper inside its loops: where the compiler stops inlining one, every vector is boxed. */
-final class VectorKernels implements Kernels {
+final class VectorisedKernels implements Kernels {
     private static final ThreadLocal<float[]> SPILL = ThreadLocal.withInitial(() -> new float[PARTS * LANES]);
 
     @Override

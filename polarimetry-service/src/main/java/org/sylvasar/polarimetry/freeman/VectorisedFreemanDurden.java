@@ -3,20 +3,20 @@ package org.sylvasar.polarimetry.freeman;
 import static org.sylvasar.polarimetry.freeman.FreemanDurden.DOUBLE;
 import static org.sylvasar.polarimetry.freeman.FreemanDurden.SURFACE;
 import static org.sylvasar.polarimetry.freeman.FreemanDurden.VOLUME;
-import static org.sylvasar.sar.matrix.Floats.LANES;
-import static org.sylvasar.sar.matrix.Floats.all;
-import static org.sylvasar.sar.matrix.Floats.load;
+import static org.sylvasar.raster.lanes.Floats.LANES;
+import static org.sylvasar.raster.lanes.Floats.all;
+import static org.sylvasar.raster.lanes.Floats.load;
 
 import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.VectorMask;
 import org.sylvasar.polarimetry.method.Kernel;
 import org.sylvasar.polarimetry.method.Pixels;
 import org.sylvasar.polarimetry.method.Quality;
+import org.sylvasar.raster.lanes.Lanes;
 import org.sylvasar.sar.covariance.Run;
-import org.sylvasar.sar.matrix.Lanes;
 import org.sylvasar.sar.matrix.MatrixPlanes;
 
-final class VectorFreemanDurden implements Kernel {
+final class VectorisedFreemanDurden implements Kernel {
     private final float[] rests = Lanes.plane(Run.LONGEST);
     private final float[] correlations = Lanes.plane(Run.LONGEST);
 

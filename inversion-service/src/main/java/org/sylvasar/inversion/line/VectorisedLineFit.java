@@ -1,8 +1,8 @@
 package org.sylvasar.inversion.line;
 
-import static org.sylvasar.sar.matrix.Floats.LANES;
-import static org.sylvasar.sar.matrix.Floats.all;
-import static org.sylvasar.sar.matrix.Floats.load;
+import static org.sylvasar.raster.lanes.Floats.LANES;
+import static org.sylvasar.raster.lanes.Floats.all;
+import static org.sylvasar.raster.lanes.Floats.load;
 
 import java.util.Arrays;
 import jdk.incubator.vector.FloatVector;
@@ -11,11 +11,11 @@ import org.sylvasar.inversion.pair.PairRun;
 import org.sylvasar.sar.matrix.Functions;
 
 /** The vector twin of {@link PlainLineFit}. */
-final class VectorLineFit implements LineFit {
+final class VectorisedLineFit implements LineFit {
     private final boolean weighted;
-    private final VectorWhitening whitening = new VectorWhitening();
-    private final VectorSpectrum spectrum = new VectorSpectrum();
-    private final VectorGround ground = new VectorGround();
+    private final VectorisedWhitening whitening = new VectorisedWhitening();
+    private final VectorisedSpectrum spectrum = new VectorisedSpectrum();
+    private final VectorisedGround ground = new VectorisedGround();
     private final ComplexPlane hint = new ComplexPlane();
     private final ComplexPlane zero = new ComplexPlane();
     private final float[] noiseScatter = Lines.plane();
@@ -23,7 +23,7 @@ final class VectorLineFit implements LineFit {
     private final float[] weights = Lines.plane();
     private int length;
 
-    VectorLineFit(boolean weighted) {
+    VectorisedLineFit(boolean weighted) {
         this.weighted = weighted;
     }
 

@@ -1,4 +1,4 @@
-package org.sylvasar.sar.matrix;
+package org.sylvasar.raster.lanes;
 
 import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.VectorSpecies;

@@ -2,19 +2,19 @@ package org.sylvasar.inversion.rvog;
 
 import static org.sylvasar.inversion.rvog.PlainNeighbours.USUAL_WEIGHT;
 import static org.sylvasar.inversion.volume.CanopySolver.USUAL_DB_PER_M;
-import static org.sylvasar.sar.matrix.Floats.LANES;
-import static org.sylvasar.sar.matrix.Floats.all;
-import static org.sylvasar.sar.matrix.Floats.load;
+import static org.sylvasar.raster.lanes.Floats.LANES;
+import static org.sylvasar.raster.lanes.Floats.all;
+import static org.sylvasar.raster.lanes.Floats.load;
 
 import java.util.Arrays;
 import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.VectorMask;
 import org.sylvasar.inversion.volume.Canopies;
+import org.sylvasar.raster.lanes.Lanes;
 import org.sylvasar.sar.covariance.Run;
-import org.sylvasar.sar.matrix.Lanes;
 
 /** The vector twin of {@link PlainNeighbours}. */
-final class VectorNeighbours implements Neighbours {
+final class VectorisedNeighbours implements Neighbours {
     private static final float TURN = (float) (2 * Math.PI);
 
     /** Adding and subtracting 1.5·2²³ rounds to a whole number. */

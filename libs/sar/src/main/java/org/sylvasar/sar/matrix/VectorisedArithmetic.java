@@ -1,13 +1,13 @@
 package org.sylvasar.sar.matrix;
 
-import static org.sylvasar.sar.matrix.Floats.LANES;
-import static org.sylvasar.sar.matrix.Floats.all;
-import static org.sylvasar.sar.matrix.Floats.load;
+import static org.sylvasar.raster.lanes.Floats.LANES;
+import static org.sylvasar.raster.lanes.Floats.all;
+import static org.sylvasar.raster.lanes.Floats.load;
 
 import jdk.incubator.vector.FloatVector;
 
 /** The sums carry two vectors at a time, which halves what the short inner loop costs and hides the adder's latency. */
-final class VectorArithmetic implements Arithmetic {
+final class VectorisedArithmetic implements Arithmetic {
 
     @Override
     public void sum(float[][] terms, int count, float[] result, int length) {

@@ -1,8 +1,8 @@
 package org.sylvasar.inversion.line;
 
-import static org.sylvasar.sar.matrix.Floats.LANES;
-import static org.sylvasar.sar.matrix.Floats.all;
-import static org.sylvasar.sar.matrix.Floats.load;
+import static org.sylvasar.raster.lanes.Floats.LANES;
+import static org.sylvasar.raster.lanes.Floats.all;
+import static org.sylvasar.raster.lanes.Floats.load;
 
 import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.VectorMask;
@@ -10,8 +10,8 @@ import org.sylvasar.inversion.pair.GroundHint;
 import org.sylvasar.inversion.pair.PairRun;
 import org.sylvasar.sar.matrix.Functions;
 
-/** The part of {@link VectorLineFit} that goes from a line to its ground, and from a ground to the canopy. */
-final class VectorGround {
+/** The part of {@link VectorisedLineFit} that goes from a line to its ground, and from a ground to the canopy. */
+final class VectorisedGround {
     /** Along the line; once the side is chosen, towards the ground. */
     private final ComplexPlane direction = new ComplexPlane();
 
@@ -19,7 +19,7 @@ final class VectorGround {
     private final ComplexPlane canopy = new ComplexPlane();
     private int length;
 
-    void find(PairRun run, VectorSpectrum spectrum, ComplexPlane hint, float[] weights, Lines lines) {
+    void find(PairRun run, VectorisedSpectrum spectrum, ComplexPlane hint, float[] weights, Lines lines) {
         length = run.length();
         direction.halvePhase(new ComplexPlane(lines.spreadRe, lines.spreadIm), length);
         float doubtfulBelow = run.pair().hint() == GroundHint.NONE ? 0 : LineFit.CLEAR_OFFSET;
@@ -81,7 +81,7 @@ final class VectorGround {
         }
     }
 
-    private void chooseEnd(VectorSpectrum spectrum, Lines lines) {
+    private void chooseEnd(VectorisedSpectrum spectrum, Lines lines) {
         ComplexPlane low = spectrum.points[0];
         ComplexPlane high = spectrum.points[2];
         ComplexPlane axis = spectrum.direction;
