@@ -4,6 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.sylvasar.biomass.reference.Reading;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** How to read plots or a reference raster, for a command to mix in. */
@@ -40,30 +41,25 @@ final class ReadingOptions {
     private Reading.@Nullable Half half;
 
     @Option(
-            names = "--epsg",
-            paramLabel = "CODE",
-            description = "The coordinate system of the plots. Default: the file's, or longitude and latitude.")
-    private @Nullable Integer epsg;
-
-    @Option(
-            names = "--raster-epsg",
-            paramLabel = "CODE",
-            description = "The coordinate system of a GeoTIFF that states none.")
-    private @Nullable Integer rasterEpsg;
-
-    @Option(
             names = "--encoding",
             paramLabel = "NAME",
             description = "The code page of a table that is not Unicode. Default: windows-1252.")
     private @Nullable String encoding;
 
-    @Option(
-            names = "--sheet",
-            paramLabel = "NAME",
-            description = "The worksheet of a workbook, or the layer of a GeoPackage.")
-    private @Nullable String sheet;
+    @Mixin
+    private FileHints hints;
 
     Reading reading() {
-        return new Reading(columns, units, radiusM, bufferM, cellM, epsg, rasterEpsg, encoding, sheet, half);
+        return new Reading(
+                columns,
+                units,
+                radiusM,
+                bufferM,
+                cellM,
+                hints.epsg(),
+                hints.rasterEpsg(),
+                encoding,
+                hints.sheet(),
+                half);
     }
 }

@@ -13,6 +13,7 @@ import org.sylvasar.stands.product.Layers;
 import org.sylvasar.stands.vector.Features;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
@@ -52,23 +53,8 @@ public final class StandsCommand implements Runnable {
             description = "The rim of each stand to leave out of its mean. Default: 0.")
     private double bufferM;
 
-    @Option(
-            names = "--epsg",
-            paramLabel = "CODE",
-            description = "The coordinate system of the stands. Default: the file's.")
-    private @Nullable Integer epsg;
-
-    @Option(
-            names = "--raster-epsg",
-            paramLabel = "CODE",
-            description = "The coordinate system of a GeoTIFF that states none.")
-    private @Nullable Integer rasterEpsg;
-
-    @Option(
-            names = "--sheet",
-            paramLabel = "NAME",
-            description = "The layer of a GeoPackage or an archive that has several.")
-    private @Nullable String sheet;
+    @Mixin
+    private FileHints hints;
 
     @Spec
     private CommandSpec spec;
@@ -77,9 +63,12 @@ public final class StandsCommand implements Runnable {
     public void run() {
         Reading.requireDistance("--buffer", bufferM);
         Results results = new Results(spec);
-        try (Layers layers = Layers.at(product, rasterEpsg).choose(layer).withUnit(unit)) {
+        try (Layers layers =
+                Layers.at(product, hints.rasterEpsg()).choose(layer).withUnit(unit)) {
             StandTable table = new StandTable(
-                    layers, Features.read(Results.input(stands), new Features.Hints(epsg, sheet)), bufferM);
+                    layers,
+                    Features.read(Results.input(stands), new Features.Hints(hints.epsg(), hints.sheet())),
+                    bufferM);
             StandTable.Total total = table.total();
             if (total.mapped() == 0) {
                 throw new InvalidInputException(
