@@ -1,8 +1,9 @@
 package org.sylvasar.cli.height;
 
 import java.nio.file.Path;
+import org.sylvasar.cli.DeliveryOptions;
 import org.sylvasar.cli.ScratchFolder;
-import org.sylvasar.cli.SetOption;
+import org.sylvasar.contracts.parameters.Parameters;
 import org.sylvasar.ingest.Delivery;
 import org.sylvasar.ingest.Ingest;
 import org.sylvasar.inversion.PixelReport;
@@ -11,15 +12,14 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
 @Command(
         name = "explain",
-        description = "Plots one pixel's coherence region, line and solution, and prints its values.")
+        description = "Plots the coherence region, line and solution of one pixel of a pair, and prints its values.")
 final class ExplainCommand implements Runnable {
-    @Parameters(paramLabel = "PATH", description = "A delivery with a pair.")
-    private Path path;
+    @Mixin
+    private DeliveryOptions input;
 
     @Option(names = "--row", required = true, description = "Of the delivery's images, from 0.")
     private int row;
@@ -30,17 +30,14 @@ final class ExplainCommand implements Runnable {
     @Option(names = "--out", required = true, paramLabel = "FILE", description = "The picture, a PNG.")
     private Path out;
 
-    @Mixin
-    private SetOption settings;
-
     @Spec
     private CommandSpec spec;
 
     @Override
     public void run() {
         try (ScratchFolder scratch = ScratchFolder.temporary()) {
-            Delivery delivery = Ingest.read(path, settings.values(), scratch.path());
-            var parameters = org.sylvasar.contracts.parameters.Parameters.parse(delivery.settings());
+            Delivery delivery = Ingest.read(input.path(), input.settings(), scratch.path());
+            Parameters parameters = Parameters.parse(delivery.settings());
             PixelReport report = PixelReport.of(new Request(delivery.scene(), parameters, delivery.files()), row, col);
             ResultFile.write(out, report.picture().png());
             report.warnings().forEach(warning -> spec.commandLine().getErr().println("warning: " + warning));

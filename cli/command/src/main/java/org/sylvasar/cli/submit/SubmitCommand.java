@@ -2,9 +2,9 @@ package org.sylvasar.cli.submit;
 
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
+import org.sylvasar.cli.DeliveryOptions;
 import org.sylvasar.cli.OutputFolder;
 import org.sylvasar.cli.ProgressLine;
-import org.sylvasar.cli.SetOption;
 import org.sylvasar.cli.client.Collector;
 import org.sylvasar.cli.client.Parcel;
 import org.sylvasar.cli.client.ServerOption;
@@ -20,15 +20,13 @@ import picocli.CommandLine.Spec;
 @Command(name = "submit", description = "Sends a delivery to a running system.")
 public final class SubmitCommand implements Runnable {
     @Spec
-    private CommandSpec spec = CommandSpec.create();
-
-    @CommandLine.Parameters(
-            paramLabel = "PATH",
-            description = "A folder, an archive, a delivery.yaml or a product file.")
-    private Path path = Path.of("");
+    private CommandSpec spec;
 
     @Mixin
-    private ServerOption server = new ServerOption();
+    private DeliveryOptions input;
+
+    @Mixin
+    private ServerOption server;
 
     @Option(names = "--wait", description = "Wait for the products, and report on each.")
     private boolean await;
@@ -39,15 +37,12 @@ public final class SubmitCommand implements Runnable {
     @Option(names = "--dry-run", description = "Have the delivery checked, and say what would be made.")
     private boolean dryRun;
 
-    @Mixin
-    private SetOption settings = new SetOption();
-
     @Override
     public void run() {
         CommandLine command = spec.commandLine();
         // What is wrong here is refused before the upload, which may take long.
-        Parameters.parse(settings.values());
-        Parcel parcel = Parcel.of(path, settings.values());
+        Parameters.parse(input.settings());
+        Parcel parcel = Parcel.of(input.path(), input.settings());
         SylvaClient client = server.client();
         OutputFolder folder = out == null ? null : new OutputFolder(out);
         String id;

@@ -23,7 +23,7 @@ public final class UpCommand implements Runnable {
     private static final int LAST_PORT = 65_535;
 
     @Spec
-    private CommandSpec spec = CommandSpec.create();
+    private CommandSpec spec;
 
     @Option(names = "--data", paramLabel = "DIR", description = "Where all state is kept. Default: ${DEFAULT-VALUE}.")
     private Path data = Path.of("sylva-data");

@@ -20,7 +20,7 @@ import picocli.CommandLine.Spec;
         footer = {"", "It exits with 1 when there are gaps, unless it repairs them."})
 public final class AuditCommand implements Callable<Integer> {
     @Spec
-    private CommandSpec spec = CommandSpec.create();
+    private CommandSpec spec;
 
     @Option(names = "--repair", description = "Ask again for stalled work, and have damaged products made again.")
     private boolean repair;
@@ -41,7 +41,7 @@ public final class AuditCommand implements Callable<Integer> {
     private boolean json;
 
     @Mixin
-    private ServerOption server = new ServerOption();
+    private ServerOption server;
 
     @Override
     public Integer call() {

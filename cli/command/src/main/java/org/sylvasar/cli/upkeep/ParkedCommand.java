@@ -34,7 +34,7 @@ public final class ParkedCommand implements Runnable {
     }
 
     @Spec
-    private CommandSpec spec = CommandSpec.create();
+    private CommandSpec spec;
 
     @CommandLine.Parameters(
             index = "0",
@@ -53,7 +53,7 @@ public final class ParkedCommand implements Runnable {
     private boolean json;
 
     @Mixin
-    private ServerOption server = new ServerOption();
+    private ServerOption server;
 
     @Override
     public void run() {

@@ -34,7 +34,7 @@ public final class ReprocessCommand implements Runnable {
     private static final String ROUTE = "/api/v1/deliveries";
 
     @Spec
-    private CommandSpec spec = CommandSpec.create();
+    private CommandSpec spec;
 
     @CommandLine.Parameters(paramLabel = "ID", description = "The deliveries.")
     private List<String> ids = new ArrayList<>();
@@ -49,10 +49,10 @@ public final class ReprocessCommand implements Runnable {
     private boolean await;
 
     @Mixin
-    private SetOption settings = new SetOption();
+    private SetOption settings;
 
     @Mixin
-    private ServerOption server = new ServerOption();
+    private ServerOption server;
 
     @Override
     public void run() {
