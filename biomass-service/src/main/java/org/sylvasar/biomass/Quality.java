@@ -4,14 +4,14 @@ import java.util.List;
 import org.sylvasar.contracts.stac.AssetBand.Flag;
 
 /** The flags of a biomass product's {@code quality} layer. */
-public final class Quality {
-    public static final Flag OUTSIDE_RANGE =
+final class Quality {
+    static final Flag OUTSIDE_RANGE =
             new Flag(1, "outside-training-range", "an input lies outside the range that the model was fitted on");
-    public static final Flag SATURATED =
+    static final Flag SATURATED =
             new Flag(2, "saturated", "the signal no longer responds to biomass here, so the estimate may be too low");
-    public static final Flag NO_ESTIMATE =
+    static final Flag NO_ESTIMATE =
             new Flag(3, "no-estimate", "the inputs lie outside the domain of the model's formula");
-    public static final Flag DOUBTFUL_HEIGHT =
+    static final Flag DOUBTFUL_HEIGHT =
             new Flag(4, "doubtful-height", "the height product flags this pixel; its quality layer says why");
 
     static final List<Flag> ALL = List.of(Flag.NO_DATA, OUTSIDE_RANGE, SATURATED, NO_ESTIMATE, DOUBTFUL_HEIGHT);

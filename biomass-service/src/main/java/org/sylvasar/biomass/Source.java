@@ -7,6 +7,7 @@ import org.sylvasar.contracts.ProductKind;
 import org.sylvasar.contracts.stac.Item;
 import org.sylvasar.raster.input.InputFile;
 import org.sylvasar.raster.product.Request;
+import org.sylvasar.stands.product.Layers;
 
 /** A layer that a model reads, and the earlier product that holds it. */
 record Source(String layer, ProductKind kind, Request.Upstream product) {
@@ -24,7 +25,7 @@ record Source(String layer, ProductKind kind, Request.Upstream product) {
     }
 
     Optional<InputFile> sigma() {
-        return beside(layer + "-sigma");
+        return beside(Layers.sigmaOf(layer));
     }
 
     /** Only the height product's flags are passed on: polarimetry's concern decompositions that may not be in use. */

@@ -25,6 +25,14 @@ import org.sylvasar.stands.product.Layers;
  * forest its error cancels and only the noise is tested; that noise is first checked against the scene's own scatter.
  */
 public final class Change {
+    // The planes, in the order of the layers.
+    private static final int CHANGE = 0;
+    private static final int SIGMA = 1;
+    private static final int MODEL_SIGMA = 2;
+    private static final int SCORE = 3;
+    private static final int CLASS = 4;
+    private static final int FLAGS = 5;
+
     private static final int LOSS = 1;
     private static final int STABLE = 2;
     private static final int GAIN = 3;
@@ -61,10 +69,7 @@ public final class Change {
             throw new InvalidInputException("--false-alarms", falseAlarmRate + " is not a share between 1e-9 and 0.5");
         }
         Dates dates = new Dates(List.of(before, after));
-        List<Instant> times = dates.facts()
-                .flatMap(facts -> facts.acquired().stream())
-                .map(Instant::parse)
-                .toList();
+        List<Instant> times = dates.times();
         if (times.size() == 2 && times.getFirst().isAfter(times.getLast())) {
             throw new InvalidInputException(
                     before.name(), "was acquired after " + after.name() + "; give the earlier date first");
@@ -72,8 +77,8 @@ public final class Change {
         String name = dates.layer() + "-change";
         List<Layer> layers = List.of(
                 Layer.quantity(name, "Later less earlier " + dates.layer(), dates.unit()),
-                Layer.quantity(name + "-sigma", "Error of the change, one standard deviation", dates.unit()),
-                Layer.quantity(name + "-sigma-model", BiomassLayers.MODEL_SIGMA.title(), dates.unit()),
+                Layer.quantity(Layers.sigmaOf(name), "Error of the change, one standard deviation", dates.unit()),
+                Layer.quantity(Layers.modelSigmaOf(name), BiomassLayers.MODEL_SIGMA.title(), dates.unit()),
                 Layer.quantity("change-score", "The change in standard deviations of an unchanged pixel's", "1"),
                 Layer.classes("change", "Significant change", CLASSES),
                 dates.quality());
@@ -94,13 +99,13 @@ public final class Change {
         product.compute(dates.grid(), layers, () -> (block, planes) -> compute(block, planes, scale));
         product.property("sylva:noise_scale", scale);
         product.property("sylva:score_threshold", threshold);
-        Preview change = product.preview(layers.getFirst());
+        Preview change = product.preview(layers.get(CHANGE));
         double limit = change.map(Math::abs).percentiles(0, 99.5).high();
         product.addPicture(
                 ProductFolder.QUICKLOOK,
                 "Significant change",
                 MapPicture.ofClasses(
-                        "Significant change of " + dates.layer(), product.preview(layers.get(4)), CLASSES));
+                        "Significant change of " + dates.layer(), product.preview(layers.get(CLASS)), CLASSES));
         product.addPicture(
                 "difference.png",
                 "Change",
@@ -118,11 +123,11 @@ public final class Change {
         DoubleStream.Builder scores = DoubleStream.builder();
         for (int i = 0; i < blocks.size(); i += Math.ceilDiv(blocks.size(), MOST_SURVEYED_BLOCKS)) {
             Region block = blocks.get(i);
-            float[][] planes = new float[6][block.pixels()];
+            float[][] planes = new float[FLAGS + 1][block.pixels()];
             compute(block, planes, 1);
             // Open ground that is exactly zero at both dates has no noise to measure.
             IntStream.range(0, block.pixels())
-                    .mapToDouble(pixel -> planes[3][pixel])
+                    .mapToDouble(pixel -> planes[SCORE][pixel])
                     .filter(score -> Double.isFinite(score) && score != 0)
                     .forEach(scores);
         }
@@ -157,12 +162,12 @@ public final class Change {
             double ofModel =
                     oneModel && significant ? Math.abs(after.modelSigmas[i] - before.modelSigmas[i]) : unshared;
             boolean known = !Double.isNaN(change);
-            planes[0][i] = (float) change;
-            planes[1][i] = known ? (float) Math.sqrt(noise * noise + ofModel * ofModel) : Float.NaN;
-            planes[2][i] = known ? (float) ofModel : Float.NaN;
-            planes[3][i] = Double.isFinite(score) ? (float) score : Float.NaN;
-            planes[4][i] = !known ? Float.NaN : !significant ? STABLE : change < 0 ? LOSS : GAIN;
-            planes[5][i] = known ? (int) before.flags[i] | (int) after.flags[i] : Float.NaN;
+            planes[CHANGE][i] = (float) change;
+            planes[SIGMA][i] = known ? (float) Math.sqrt(noise * noise + ofModel * ofModel) : Float.NaN;
+            planes[MODEL_SIGMA][i] = known ? (float) ofModel : Float.NaN;
+            planes[SCORE][i] = Double.isFinite(score) ? (float) score : Float.NaN;
+            planes[CLASS][i] = !known ? Float.NaN : !significant ? STABLE : change < 0 ? LOSS : GAIN;
+            planes[FLAGS][i] = known ? (int) before.flags[i] | (int) after.flags[i] : Float.NaN;
         }
     }
 }

@@ -17,6 +17,14 @@ import org.sylvasar.stands.product.Layers;
 
 /** The weighted mean of several dates. Their noise averages out; the model's error is common to them and stays. */
 public final class Combination {
+    // The planes, in the order of the layers.
+    private static final int MEAN = 0;
+    private static final int SIGMA = 1;
+    private static final int MODEL_SIGMA = 2;
+    private static final int COUNT = 3;
+    private static final int FLAGS = 4;
+    private static final int CARBON = 5;
+
     /** In averaging windows, to each side. */
     private static final double WEIGHT_REACH = 2.5;
     /** Where no date states any noise, all weigh the same. */
@@ -47,16 +55,16 @@ public final class Combination {
         this.weight = weight;
         ambiguitiesM = weight == Weight.ERROR
                 ? new double[0]
-                : dates.list().stream()
-                        .mapToDouble(
-                                date -> date.facts(dates.layer())
-                                        .number(Facts.AMBIGUITY)
-                                        .orElseThrow(
-                                                () -> new InvalidInputException(
-                                                        date.name(),
-                                                        "states no height of ambiguity, since it was not made from a pair; use --weight error")))
-                        .toArray();
+                : dates.list().stream().mapToDouble(Combination::ambiguityM).toArray();
         reach = weight == Weight.ERROR ? (int) Math.ceil(WEIGHT_REACH * Math.sqrt(dates.pixelsPerSample())) : 0;
+    }
+
+    private static double ambiguityM(Layers date) {
+        return date.facts(date.main())
+                .number(Facts.AMBIGUITY)
+                .orElseThrow(() -> new InvalidInputException(
+                        date.name(),
+                        "states no height of ambiguity, since it was not made from a pair; use --weight error"));
     }
 
     /** The layers stay open until the recipe has been made. */
@@ -65,8 +73,8 @@ public final class Combination {
         String name = dates.layer();
         List<Layer> layers = new ArrayList<>(List.of(
                 Layer.quantity(name, "Mean " + name + " of the dates", dates.unit()),
-                Layer.quantity(name + "-sigma", "Error of the mean, one standard deviation", dates.unit()),
-                Layer.quantity(name + "-sigma-model", BiomassLayers.MODEL_SIGMA.title(), dates.unit()),
+                Layer.quantity(Layers.sigmaOf(name), "Error of the mean, one standard deviation", dates.unit()),
+                Layer.quantity(Layers.modelSigmaOf(name), BiomassLayers.MODEL_SIGMA.title(), dates.unit()),
                 Layer.quantity("dates", "Dates that have a value", "1"),
                 dates.quality()));
         if (dates.isBiomass()) {
@@ -86,32 +94,36 @@ public final class Combination {
     private void compute(Region block, float[][] planes) {
         Region wide = new Region(
                 block.top() - reach, block.left() - reach, block.rows() + 2 * reach, block.cols() + 2 * reach);
-        double[][] sums = new double[4][block.pixels()];
-        Arrays.fill(planes[3], 0);
-        Arrays.fill(planes[4], 0);
+        double[] totalWeight = new double[block.pixels()];
+        double[] values = new double[block.pixels()];
+        double[] variances = new double[block.pixels()];
+        double[] modelSigmas = new double[block.pixels()];
+        Arrays.fill(planes[COUNT], 0);
+        Arrays.fill(planes[FLAGS], 0);
         for (int date = 0; date < dates.list().size(); date++) {
             Patch patch = new Patch(dates.list().get(date), dates.grid(), wide);
             double[] weights = weights(date, patch, wide);
             for (int pixel = 0; pixel < block.pixels(); pixel++) {
                 int at = wide.index(block.top() + pixel / block.cols(), block.left() + pixel % block.cols());
                 if (patch.known(at)) {
-                    sums[0][pixel] += weights[at];
-                    sums[1][pixel] += weights[at] * patch.values[at];
-                    sums[2][pixel] += weights[at] * weights[at] * patch.variances[at];
-                    sums[3][pixel] += weights[at] * patch.modelSigmas[at];
-                    planes[3][pixel]++;
-                    planes[4][pixel] = (int) planes[4][pixel] | (int) patch.flags[at];
+                    totalWeight[pixel] += weights[at];
+                    values[pixel] += weights[at] * patch.values[at];
+                    variances[pixel] += weights[at] * weights[at] * patch.variances[at];
+                    modelSigmas[pixel] += weights[at] * patch.modelSigmas[at];
+                    planes[COUNT][pixel]++;
+                    planes[FLAGS][pixel] = (int) planes[FLAGS][pixel] | (int) patch.flags[at];
                 }
             }
         }
         double carbonFraction = dates.carbonFraction();
         for (int pixel = 0; pixel < block.pixels(); pixel++) {
-            planes[0][pixel] = (float) (sums[1][pixel] / sums[0][pixel]);
-            planes[1][pixel] = (float) (Math.sqrt(sums[2][pixel] + sums[3][pixel] * sums[3][pixel]) / sums[0][pixel]);
-            planes[2][pixel] = (float) (sums[3][pixel] / sums[0][pixel]);
-            planes[4][pixel] = planes[3][pixel] == 0 ? Float.NaN : planes[4][pixel];
-            if (planes.length > 5) {
-                planes[5][pixel] = (float) (carbonFraction * planes[0][pixel]);
+            planes[MEAN][pixel] = (float) (values[pixel] / totalWeight[pixel]);
+            planes[SIGMA][pixel] = (float)
+                    (Math.sqrt(variances[pixel] + modelSigmas[pixel] * modelSigmas[pixel]) / totalWeight[pixel]);
+            planes[MODEL_SIGMA][pixel] = (float) (modelSigmas[pixel] / totalWeight[pixel]);
+            planes[FLAGS][pixel] = planes[COUNT][pixel] == 0 ? Float.NaN : planes[FLAGS][pixel];
+            if (planes.length > CARBON) {
+                planes[CARBON][pixel] = (float) (carbonFraction * planes[MEAN][pixel]);
             }
         }
     }

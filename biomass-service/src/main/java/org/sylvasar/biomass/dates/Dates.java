@@ -13,7 +13,6 @@ import org.sylvasar.biomass.Renamed;
 import org.sylvasar.contracts.InvalidInputException;
 import org.sylvasar.contracts.Json;
 import org.sylvasar.contracts.ProductKind;
-import org.sylvasar.contracts.parameters.BiomassParameters;
 import org.sylvasar.contracts.stac.AssetBand;
 import org.sylvasar.raster.Grid;
 import org.sylvasar.raster.Layer;
@@ -25,12 +24,13 @@ import org.sylvasar.stands.product.Layers;
 
 /** Products of one area and one quantity, with their errors. Results lie on the grid of the first. */
 record Dates(List<Layers> list) {
+    private static final int ALGORITHM_VERSION = 1;
 
     Dates {
         Layers first = list.getFirst();
         Set<String> seen = new HashSet<>();
         for (Layers date : list) {
-            if (!List.of("biomass", "height").contains(date.main()) || !date.has(date.main() + "-sigma")) {
+            if (!List.of("biomass", "height").contains(date.main()) || !date.has(Layers.sigmaOf(date.main()))) {
                 throw new InvalidInputException(date.name(), "is not a product of biomass or height with its error");
             }
             if (!date.main().equals(first.main())) {
@@ -69,16 +69,17 @@ record Dates(List<Layers> list) {
         return layer().equals("biomass");
     }
 
-    Stream<Facts> facts() {
+    /** Of those dates that state one, in the order of the list. */
+    List<Instant> times() {
+        return facts().flatMap(facts -> facts.acquired().stream()).toList();
+    }
+
+    private Stream<Facts> facts() {
         return list.stream().map(date -> date.facts(layer()));
     }
 
     double carbonFraction() {
-        return facts().findFirst()
-                .orElseThrow()
-                .property("sylva:parameters")
-                .path("carbon_fraction")
-                .asDouble(BiomassParameters.USUAL_CARBON_FRACTION);
+        return list.getFirst().facts(layer()).carbonFraction();
     }
 
     double pixelsPerSample() {
@@ -101,14 +102,12 @@ record Dates(List<Layers> list) {
     }
 
     private List<JsonNode> models() {
-        return facts().map(facts -> facts.property("sylva:parameters").path("model"))
-                .distinct()
-                .toList();
+        return facts().map(facts -> facts.parameters().path("model")).distinct().toList();
     }
 
     /** The flags of the first product's quality layer. */
     Layer quality() {
-        List<AssetBand.Flag> flags = facts().findFirst().orElseThrow().flags();
+        List<AssetBand.Flag> flags = list.getFirst().facts(layer()).flags();
         return Layer.quality(flags.isEmpty() ? List.of(AssetBand.Flag.NO_DATA) : flags);
     }
 
@@ -116,7 +115,7 @@ record Dates(List<Layers> list) {
     Recipe recipe(String summary, Record parameters, List<Layer> layers, Consumer<ProductFolder> maker) {
         return new Recipe(
                 isBiomass() ? ProductKind.BIOMASS : ProductKind.HEIGHT,
-                1,
+                ALGORITHM_VERSION,
                 summary,
                 parameters,
                 null,
@@ -130,22 +129,22 @@ record Dates(List<Layers> list) {
                                 "has no pixel with a value in common with "
                                         + list.getFirst().name());
                     }
-                    product.property(Facts.PIXELS_PER_SAMPLE, pixelsPerSample());
-                    product.property(
-                            "sylva:derived_from",
-                            facts().map(facts -> facts.item().path("id").asText())
-                                    .toList());
-                    List<Instant> times = facts().flatMap(facts -> facts.acquired().stream())
-                            .map(Instant::parse)
-                            .sorted()
-                            .toList();
-                    if (times.size() == list.size()) {
-                        product.property("start_datetime", times.getFirst().toString());
-                        product.property("end_datetime", times.getLast().toString());
-                        product.property("datetime", times.getLast().toString());
-                        product.property("sylva:datetime_is", "acquisition");
-                    }
+                    describe(product);
                 });
+    }
+
+    private void describe(ProductFolder product) {
+        product.property(Facts.PIXELS_PER_SAMPLE, pixelsPerSample());
+        product.property(
+                "sylva:derived_from",
+                list.stream().map(date -> date.productId(layer())).toList());
+        List<Instant> times = times().stream().sorted().toList();
+        if (times.size() == list.size()) {
+            product.property("start_datetime", times.getFirst().toString());
+            product.property("end_datetime", times.getLast().toString());
+            product.property("datetime", times.getLast().toString());
+            product.property("sylva:datetime_is", "acquisition");
+        }
     }
 
     /** Each under the number of its date. */
@@ -154,7 +153,7 @@ record Dates(List<Layers> list) {
         for (int i = 0; i < list.size(); i++) {
             Layers date = list.get(i);
             String folder = (i + 1) + "/";
-            Stream.of(layer(), layer() + "-sigma", layer() + "-sigma-model")
+            Stream.of(layer(), Layers.sigmaOf(layer()), Layers.modelSigmaOf(layer()))
                     .filter(date::has)
                     .forEach(name -> inputs.add(new Renamed(folder + name + ".tif", date.file(name))));
             date.qualityFile(layer())

@@ -2,15 +2,12 @@ package org.sylvasar.biomass.dates;
 
 import java.util.Arrays;
 import java.util.function.UnaryOperator;
-import org.locationtech.jts.geom.Coordinate;
-import org.locationtech.jts.geom.util.AffineTransformation;
 import org.sylvasar.contracts.scene.MapGrid;
 import org.sylvasar.raster.Grid;
 import org.sylvasar.raster.RasterReader;
 import org.sylvasar.raster.Region;
 import org.sylvasar.raster.map.Projection;
 import org.sylvasar.stands.product.Layers;
-import org.sylvasar.stands.zone.Zone;
 
 /** One date's main layer and its errors on a block of another grid, by the nearest pixel. Beyond its edge is NaN. */
 final class Patch {
@@ -35,9 +32,9 @@ final class Patch {
                         : -1);
         String layer = date.main();
         values = gather(date.reader(layer), needed, sources);
-        variances = gather(date.reader(layer + "-sigma"), needed, sources);
-        modelSigmas = date.has(layer + "-sigma-model")
-                ? gather(date.reader(layer + "-sigma-model"), needed, sources)
+        variances = gather(date.reader(Layers.sigmaOf(layer)), needed, sources);
+        modelSigmas = date.has(Layers.modelSigmaOf(layer))
+                ? gather(date.reader(Layers.modelSigmaOf(layer)), needed, sources)
                 : new float[sources.length];
         flags = date.quality(layer)
                 .map(reader -> gather(reader, needed, sources))
@@ -63,16 +60,14 @@ final class Patch {
             return block;
         }
         UnaryOperator<Projection.Point> conversion = Projection.of(from.epsg()).to(Projection.of(to.epsg()));
-        AffineTransformation toPixels = Zone.toPixels(to);
-        Coordinate place = new Coordinate();
+
         for (int i = 0; i < rows.length; i++) {
             int row = block.top() + i / block.cols();
             int col = block.left() + i % block.cols();
             Projection.Point point =
                     conversion.apply(new Projection.Point(from.x(col + 0.5, row + 0.5), from.y(col + 0.5, row + 0.5)));
-            toPixels.transform(new Coordinate(point.x(), point.y()), place);
-            rows[i] = place.isValid() ? (int) Math.clamp(Math.floor(place.y), -1, own.rows()) : -1;
-            cols[i] = place.isValid() ? (int) Math.clamp(Math.floor(place.x), -1, own.cols()) : -1;
+            rows[i] = index(to.row(point.x(), point.y()), own.rows());
+            cols[i] = index(to.col(point.x(), point.y()), own.cols());
         }
         var down = Arrays.stream(rows).summaryStatistics();
         var across = Arrays.stream(cols).summaryStatistics();
@@ -81,6 +76,11 @@ final class Patch {
                 across.getMin(),
                 down.getMax() - down.getMin() + 1,
                 across.getMax() - across.getMin() + 1);
+    }
+
+    /** At most one pixel beyond either edge. */
+    private static int index(double position, int size) {
+        return Double.isFinite(position) ? (int) Math.clamp(Math.floor(position), -1, size) : -1;
     }
 
     private static float[] gather(RasterReader reader, Region needed, int[] sources) {

@@ -56,7 +56,7 @@ public final class Estimator {
      * What independent errors of the inputs add. Each is moved by one standard deviation both ways: a derivative would
      * call a height of zero exact, however noisy it is.
      */
-    public double inputVariance(double biomass, double[] inputs, double[] sigmas) {
+    double inputVariance(double biomass, double[] inputs, double[] sigmas) {
         double variance = 0;
         for (int i = 0; i < inputs.length; i++) {
             if (sigmas[i] != 0) {

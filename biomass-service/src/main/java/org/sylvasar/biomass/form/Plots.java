@@ -14,19 +14,19 @@ public final class Plots {
         this.biomass = biomass;
     }
 
-    public int size() {
+    int size() {
         return biomass.length;
     }
 
-    public double[] inputs(int plot) {
+    double[] inputs(int plot) {
         return inputs[plot];
     }
 
-    public double biomass(int plot) {
+    double biomass(int plot) {
         return biomass[plot];
     }
 
-    public Plots where(IntPredicate keep) {
+    private Plots where(IntPredicate keep) {
         int[] kept = IntStream.range(0, size()).filter(keep).toArray();
         return new Plots(
                 Arrays.stream(kept).mapToObj(this::inputs).toArray(double[][]::new),

@@ -148,7 +148,7 @@ record ProductSurvey(List<Layers> acquisitions, Reference reference) implements 
                 String.valueOf(Path.of(name()).getFileName()), reference.file().sha256()));
         for (Layers scene : acquisitions) {
             layers.forEach(layer -> checksums.put(
-                    scene.facts(layer).item().path("id").asText(scene.name()) + "/" + layer + ".tif",
+                    scene.productId(layer) + "/" + layer + ".tif",
                     scene.file(layer).sha256()));
         }
         return checksums;

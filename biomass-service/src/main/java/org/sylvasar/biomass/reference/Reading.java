@@ -37,7 +37,6 @@ public record Reading(
         @Nullable String encoding,
         @Nullable String sheet,
         @Nullable Half half) {
-    public static final Reading DEFAULT = of(Map.of(), Map.of());
 
     /** Of a raster as it is stored: the top is north on a map. */
     public enum Half implements Labelled {
@@ -53,10 +52,6 @@ public record Reading(
         requireDistance("--radius", radiusM);
         requireDistance("--buffer", bufferM);
         requireDistance("--cell", cellM);
-    }
-
-    public static Reading of(Map<String, String> columns, Map<String, String> units) {
-        return new Reading(columns, units, null, null, null, null, null, null, null, null);
     }
 
     /** A role or a layer as products spell it. */

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.function.ToLongFunction;
 import java.util.stream.Collectors;
@@ -139,37 +140,9 @@ public final class Trainer {
         boolean singly = samples.size() <= MOST_SINGLE_PLOTS && !form.iterative() && !survey.contiguous();
         Folds folds = Folds.byPlot(samples, singly ? MOST_SINGLE_PLOTS : FOLDS, survey.contiguous());
         Folds.Outcome refits = folds.run(part -> new Fitted(form, held, part));
-        List<Comparison> heldOut = (selection == null ? refits : folds.run(fitting))
-                .heldOut().stream()
-                        .filter(pair -> Double.isFinite(pair.estimate()))
-                        .toList();
-        if (heldOut.size() < 2) {
-            throw new InvalidInputException(
-                    survey.name(),
-                    "has " + folds.count() + " different plots, too few to tell the error of " + form.name()
-                            + "; add plots, or fix a coefficient");
-        }
-        if (heldOut.size() < samples.size()) {
-            notes.add(samples.size() - heldOut.size() + " plots have no cross-validated estimate, and are in no score");
-        }
-        Diagnosis.failure(heldOut).ifPresent(notes::add);
+        List<Comparison> heldOut = estimated(selection == null ? refits : folds.run(fitting), folds, form);
         Residual residual = Diagnosis.residual(heldOut);
-        Map<String, List<Comparison>> checks = new TreeMap<>(Map.of(
-                Training.BY_PLOT,
-                heldOut,
-                Training.FIT,
-                samples.stream().map(fitted::compare).toList()));
-        Map.<String, Function<Sample, String>>of(
-                        Training.ACROSS_ACQUISITIONS, Sample::acquisition, Training.ACROSS_SITES, Sample::site)
-                .forEach((name, key) -> {
-                    Folds groups = new Folds(samples, key, FOLDS, false);
-                    if (groups.count() > 1) {
-                        checks.put(name, groups.run(fitting).heldOut());
-                    }
-                });
-        Map<String, Scores> scores = new TreeMap<>();
-        checks.forEach(
-                (name, pairs) -> Scores.of(withErrors(pairs, residual)).ifPresent(found -> scores.put(name, found)));
+        Map<String, Scores> scores = scores(samples, fitted, fitting, heldOut, residual);
         Calibration calibration = Validity.of(job, survey, form, samples, heldOut, notes::add);
         notes.addAll(0, survey.notes());
         List<String> names = form.coefficients();
@@ -204,6 +177,48 @@ public final class Trainer {
                 calibration,
                 training);
         return new Trained(model, training, folds.count(), withErrors(heldOut, residual), List.copyOf(leftOut));
+    }
+
+    /** The held-out plots that have an estimate. Too few are refused. */
+    private List<Comparison> estimated(Folds.Outcome outcome, Folds folds, Form form) {
+        List<Comparison> heldOut = outcome.heldOut().stream()
+                .filter(pair -> Double.isFinite(pair.estimate()))
+                .toList();
+        if (heldOut.size() < 2) {
+            throw new InvalidInputException(
+                    survey.name(),
+                    "has " + folds.count() + " different plots, too few to tell the error of " + form.name()
+                            + "; add plots, or fix a coefficient");
+        }
+        int missing = outcome.heldOut().size() - heldOut.size();
+        if (missing > 0) {
+            notes.add(missing + " plots have no cross-validated estimate, and are in no score");
+        }
+        Diagnosis.failure(heldOut).ifPresent(notes::add);
+        return heldOut;
+    }
+
+    /** Across acquisitions and across sites only where there are several. */
+    private static Map<String, Scores> scores(
+            List<Sample> samples,
+            Fitted fitted,
+            Function<List<Sample>, Fitted> fitting,
+            List<Comparison> heldOut,
+            Residual residual) {
+        Map<String, Scores> scores = new TreeMap<>();
+        BiConsumer<String, List<Comparison>> score =
+                (name, pairs) -> Scores.of(withErrors(pairs, residual)).ifPresent(found -> scores.put(name, found));
+        BiConsumer<String, Function<Sample, String>> scoreAcross = (name, group) -> {
+            Folds folds = new Folds(samples, group, FOLDS, false);
+            if (folds.count() > 1) {
+                score.accept(name, folds.run(fitting).heldOut());
+            }
+        };
+        score.accept(Training.FIT, samples.stream().map(fitted::compare).toList());
+        score.accept(Training.BY_PLOT, heldOut);
+        scoreAcross.accept(Training.ACROSS_ACQUISITIONS, Sample::acquisition);
+        scoreAcross.accept(Training.ACROSS_SITES, Sample::site);
+        return scores;
     }
 
     private void noteObstacles(Form form, List<Sample> samples) {

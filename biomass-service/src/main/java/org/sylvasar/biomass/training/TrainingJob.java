@@ -45,10 +45,6 @@ public record TrainingJob(
         }
     }
 
-    public static TrainingJob of(String form, Map<String, Double> fixed) {
-        return new TrainingJob(form, null, List.of(), fixed, List.of(), null, null, null, null);
-    }
-
     /** The value of each of the form's coefficients that is held, and NaN for the others. */
     double[] held(Form shape) {
         Map<String, Double> held = new HashMap<>(shape.held());

@@ -17,7 +17,6 @@ import org.sylvasar.biomass.report.Page;
 import org.sylvasar.contracts.InvalidInputException;
 import org.sylvasar.contracts.Json;
 import org.sylvasar.raster.input.InputFile;
-import org.sylvasar.stands.product.Facts;
 import org.sylvasar.stands.product.Layers;
 import org.sylvasar.stands.zone.ZoneMean;
 
@@ -70,8 +69,9 @@ public final class Validation {
                                 + "; check its coordinates and their system"));
         List<String> notes = new ArrayList<>(reference.notes());
         notes.addAll(LeftOut.summarise(leftOut, "left out"));
-        Facts facts = layers.facts(layer);
-        if (facts.property("sylva:parameters")
+
+        if (layers.facts(layer)
+                .parameters()
                 .at("/model/training/inputs")
                 .valueStream()
                 .anyMatch(sha256 -> sha256.asText().equals(file.sha256()))) {
@@ -80,7 +80,7 @@ public final class Validation {
         }
         summary = new Summary(
                 FORMAT_VERSION,
-                facts.item().path("id").asText(layers.name()),
+                layers.productId(layer),
                 layer,
                 layers.unit(layer),
                 scores,
@@ -93,7 +93,7 @@ public final class Validation {
     /** The layer's own name; but a lone raster's name says nothing, so there the user's choice of column tells. */
     private static String role(Layers layers, Reading reading) {
         String layer = layers.main();
-        return !layers.facts(layer).item().isMissingNode()
+        return !layers.facts(layer).isLoneRaster()
                 ? layer
                 : Stream.concat(reading.columns().keySet().stream(), reading.units().keySet().stream())
                         .filter(List.of("height", "biomass")::contains)

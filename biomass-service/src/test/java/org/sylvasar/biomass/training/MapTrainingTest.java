@@ -68,8 +68,7 @@ class MapTrainingTest {
         InputFile truth = file("truth/simulation/agb.tif");
         try (Layers layers = Layers.at(folder, null)) {
             Trained trained = Trainer.train(
-                    TrainingJob.of("allometric", Map.of()),
-                    Survey.ofProducts(List.of(layers), truth, half(Reading.Half.WEST)));
+                    Defaults.job("allometric"), Survey.ofProducts(List.of(layers), truth, half(Reading.Half.WEST)));
             assertThat(trained.training().plots()).isEqualTo(200);
             assertThat(trained.model().coefficients().get("b")).isCloseTo(2, within(0.03));
             // The mean of h² gains the noise's variance, 12, on 339.5.
@@ -108,7 +107,7 @@ class MapTrainingTest {
             assertThat(summary.scores().bias()).isCloseTo(-2, within(0.3));
             assertThat(summary.scores().rmse()).isCloseTo(2, within(0.3));
             assertThat(summary.notes()).singleElement().asString().contains("far", "no value there");
-            assertThatThrownBy(() -> new Validation(layers, file("plots.csv"), Reading.DEFAULT))
+            assertThatThrownBy(() -> new Validation(layers, file("plots.csv"), Defaults.READING))
                     .hasMessageContaining("--epsg");
         }
     }

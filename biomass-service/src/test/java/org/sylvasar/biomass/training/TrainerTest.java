@@ -23,7 +23,6 @@ import org.sylvasar.biomass.calibration.Model;
 import org.sylvasar.biomass.calibration.ModelFile;
 import org.sylvasar.biomass.calibration.Training;
 import org.sylvasar.biomass.estimate.Estimator;
-import org.sylvasar.biomass.reference.Reading;
 import org.sylvasar.biomass.reference.Survey;
 import org.sylvasar.contracts.scene.Band;
 import org.sylvasar.raster.input.InputFile;
@@ -45,11 +44,11 @@ class TrainerTest {
                 folder.resolve("t.csv"),
                 header + "\n"
                         + IntStream.range(0, plots).mapToObj(row).map(Csv::line).collect(Collectors.joining()));
-        return Trainer.train(job, Survey.ofTable(InputFiles.in(folder).get("t.csv"), Reading.DEFAULT));
+        return Trainer.train(job, Survey.ofTable(InputFiles.in(folder).get("t.csv"), Defaults.READING));
     }
 
     private Trained train(String form, String header, IntFunction<List<?>> row) throws IOException {
-        return train(TrainingJob.of(form, Map.of()), header, PLOTS, row);
+        return train(Defaults.job(form), header, PLOTS, row);
     }
 
     /** A factor with a mean of one. */
@@ -72,7 +71,7 @@ class TrainerTest {
     @Test
     void aModelThatIsWorseThanTheMeanSaysSoAndNamesItsWorstPlot() throws IOException {
         IntFunction<List<?>> plots = i -> i == 20 ? List.of("lake", 0, 60) : List.of("P" + i, 10 * (10 + i), 10 + i);
-        TrainingJob job = TrainingJob.of("scaling", Map.of());
+        TrainingJob job = Defaults.job("scaling");
 
         assertThat(train(job, "plot,biomass,height", 20, plots).training().notes())
                 .noneMatch(note -> note.contains("worse than"));
@@ -86,8 +85,8 @@ class TrainerTest {
         IntFunction<List<?>> plots = i -> i == 30
                 ? List.of(2, 6)
                 : List.of(0.4 * Math.pow(12 + i / 2.0, 2) * (i % 2 == 0 ? 0.85 : 1.15), 12 + i / 2.0);
-        Model model = train(TrainingJob.of("allometric", Map.of()), "biomass,height", 31, plots)
-                .model();
+        Model model =
+                train(Defaults.job("allometric"), "biomass,height", 31, plots).model();
 
         double[] height = {20};
         double biomass = new Estimator(model).biomass(height);
@@ -147,7 +146,7 @@ class TrainerTest {
         String header = "biomass,height,canopy-density";
 
         recovers(train("tlm-power", header, plot), 5, Map.of("k", 7.0, "alpha", 1.2, "beta", 0.8));
-        Trained held = train(TrainingJob.of("tlm-power", Map.of("alpha", 1.2, "beta", 0.8)), header, 30, plot);
+        Trained held = train(Defaults.job("tlm-power", Map.of("alpha", 1.2, "beta", 0.8)), header, 30, plot);
         recovers(held, 3, Map.of("k", 7.0));
         assertThat(held.model().covariance()).containsOnlyKeys("k");
     }
@@ -253,7 +252,7 @@ class TrainerTest {
     @ValueSource(strings = {"iwcm", "rvog-biomass"})
     void aWaterCloudRecoversItsCanopyAndThenTheBiomass(String form) throws IOException {
         Trained trained = train(
-                TrainingJob.of(form, Map.of()),
+                Defaults.job(form),
                 "biomass,hh,coherence,phase-height,kz",
                 100,
                 _ -> waterCloudPlot(form.equals("iwcm")));
@@ -308,7 +307,7 @@ class TrainerTest {
     @Test
     void theReportShowsUsersTextAsText() throws IOException {
         Trained trained = train(
-                TrainingJob.of("scaling", Map.of()),
+                Defaults.job("scaling"),
                 "id,biomass,height",
                 5,
                 plot -> List.of("<img src=x>" + plot, plot == 4 ? "" : 90 + plot, 10));
@@ -326,14 +325,12 @@ class TrainerTest {
         InputFile table = InputFiles.in(Shared.data("forest/plots_norway")).get("nfi_biomass_height.csv");
         Map<String, String> columns = Map.of("height", "mean.canopy.ht");
         Function<String, Trained> train = form -> Trainer.train(
-                TrainingJob.of(form, Map.of()), Survey.ofTable(table, Reading.of(columns, Map.of("height", "dm"))));
+                Defaults.job(form), Survey.ofTable(table, Defaults.reading(columns, Map.of("height", "dm"))));
 
         assertThat(train.apply("scaling").model().coefficients().get("k")).isCloseTo(14.33906, within(1e-5));
         assertThat(train.apply("allometric").heldOut()).hasSize(145);
         assertThat(train.apply("allometric").training().notes()).anyMatch(note -> note.contains("biomass is zero"));
-        assertThat(Trainer.train(
-                                TrainingJob.of("scaling", Map.of()),
-                                Survey.ofTable(table, Reading.of(columns, Map.of())))
+        assertThat(Trainer.train(Defaults.job("scaling"), Survey.ofTable(table, Defaults.reading(columns, Map.of())))
                         .training()
                         .notes())
                 .anyMatch(note -> note.contains("--unit height"));

@@ -14,7 +14,6 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.sylvasar.contracts.InvalidInputException;
 import org.sylvasar.contracts.Json;
-import org.sylvasar.contracts.parameters.BiomassParameters;
 import org.sylvasar.raster.map.Projection;
 import org.sylvasar.raster.table.Csv;
 import org.sylvasar.stands.product.Layers;
@@ -60,11 +59,8 @@ public final class StandTable {
         this.stands = stands;
         layer = layers.main();
         unit = layers.unit(layer);
-        productId = layers.facts(layer).item().path("id").asText(layers.name());
-        carbonFraction = layers.facts(layer)
-                .property("sylva:parameters")
-                .path("carbon_fraction")
-                .asDouble(BiomassParameters.USUAL_CARBON_FRACTION);
+        productId = layers.productId(layer);
+        carbonFraction = layers.facts(layer).carbonFraction();
         rows = stands.list().stream()
                 .map(stand -> new Stand(
                         stand,

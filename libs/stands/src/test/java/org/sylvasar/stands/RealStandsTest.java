@@ -45,7 +45,7 @@ class RealStandsTest {
     Path folder;
 
     private static Features read(Path file) {
-        return Features.read(InputFiles.local(Path::of).get(file.toString()), Features.Hints.NONE);
+        return Features.read(InputFiles.local(Path::of).get(file.toString()), new Features.Hints(null, null));
     }
 
     private static double[] column(Path raster, int epsg, Path stands, String name) {

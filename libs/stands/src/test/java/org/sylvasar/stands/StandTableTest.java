@@ -116,7 +116,7 @@ class StandTableTest {
     @Test
     void metresAreNotTakenForDegrees() throws IOException {
         table(0, ring(0, 0, 5, 5));
-        assertThatThrownBy(() -> Features.read(InputFiles.in(folder).get("s.geojson"), Features.Hints.NONE))
+        assertThatThrownBy(() -> Features.read(InputFiles.in(folder).get("s.geojson"), new Features.Hints(null, null)))
                 .hasMessageContaining("is no longitude and latitude");
     }
 }

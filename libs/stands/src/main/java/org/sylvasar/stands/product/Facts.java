@@ -1,14 +1,17 @@
 package org.sylvasar.stands.product;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 import org.sylvasar.contracts.Json;
+import org.sylvasar.contracts.parameters.BiomassParameters;
 import org.sylvasar.contracts.parameters.Window;
 import org.sylvasar.contracts.stac.AssetBand;
 import org.sylvasar.raster.input.InputFile;
 import org.sylvasar.raster.product.ProductFolder;
 import org.sylvasar.raster.text.TextFile;
+import org.sylvasar.raster.text.Times;
 
 /** What a product's item says about how to use its layers. A lone raster has the missing node. */
 public record Facts(JsonNode item) {
@@ -27,6 +30,19 @@ public record Facts(JsonNode item) {
         return item.path("properties").path(key);
     }
 
+    /** Every effective parameter of the product. */
+    public JsonNode parameters() {
+        return property("sylva:parameters");
+    }
+
+    public boolean isLoneRaster() {
+        return item.isMissingNode();
+    }
+
+    public double carbonFraction() {
+        return parameters().path("carbon_fraction").asDouble(BiomassParameters.USUAL_CARBON_FRACTION);
+    }
+
     public Optional<Double> number(String key) {
         return Optional.of(property(key)).filter(JsonNode::isNumber).map(JsonNode::asDouble);
     }
@@ -43,23 +59,23 @@ public record Facts(JsonNode item) {
     /** The pixels of the scene in the averaging window. */
     private int windowPixels() {
         return text("sylva:window")
-                .or(() -> Optional.ofNullable(
-                        property("sylva:parameters").path("window").textValue()))
+                .or(() -> Optional.ofNullable(parameters().path("window").textValue()))
                 .map(window -> Window.parse(window).pixels())
                 .orElse(1);
     }
 
     public double pixelsPerSample() {
-        double step = property("sylva:parameters").path("step").asDouble(1);
+        double step = parameters().path("step").asDouble(1);
         double spread = number(ProductFolder.MAP_PIXELS_PER_PIXEL).orElse(1.0);
         return number(PIXELS_PER_SAMPLE)
                 .orElseGet(() -> Math.max(1, spread * Math.max(1, windowPixels() / (step * step))));
     }
 
     /** The time of the acquisition, where the delivery stated one. */
-    public Optional<String> acquired() {
+    public Optional<Instant> acquired() {
         return text("datetime")
-                .filter(_ -> property("sylva:datetime_is").asText().equals("acquisition"));
+                .filter(_ -> property("sylva:datetime_is").asText().equals("acquisition"))
+                .flatMap(Times::parse);
     }
 
     /** The bits of the quality layer. */

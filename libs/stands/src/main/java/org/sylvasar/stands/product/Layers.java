@@ -70,6 +70,16 @@ public final class Layers implements AutoCloseable {
         return layers;
     }
 
+    /** The name of the layer that holds the whole error of {@code layer}. */
+    public static String sigmaOf(String layer) {
+        return layer + "-sigma";
+    }
+
+    /** The name of the layer that holds the model's share of that error. */
+    public static String modelSigmaOf(String layer) {
+        return layer + "-sigma-model";
+    }
+
     /** A folder of products, one product, its item, one of its layers, or any GeoTIFF. */
     public static Layers at(Path path, @Nullable Integer epsg) {
         if (!Files.exists(path)) {
@@ -138,6 +148,11 @@ public final class Layers implements AutoCloseable {
         return entry(layer).facts();
     }
 
+    /** Of the product that holds {@code layer}. A lone raster goes by its name. */
+    public String productId(String layer) {
+        return facts(layer).item().path("id").asText(name);
+    }
+
     /** States the unit of a lone raster. A product's layers keep their own. */
     public Layers withUnit(String unit) {
         statedUnit = unit;
@@ -166,7 +181,7 @@ public final class Layers implements AutoCloseable {
         if (map == null) {
             throw new InvalidInputException(
                     name,
-                    facts(names().getFirst()).item().isMissingNode()
+                    facts(names().getFirst()).isLoneRaster()
                             ? "states no coordinate system of the EPSG register; give its code with --raster-epsg"
                             : "is in radar geometry, so nothing on a map can be placed on it; process a delivery that has geolocation");
         }

@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.sylvasar.raster.text.Decimals;
 
 /** The dBASE table that holds a shapefile's attributes. */
@@ -16,13 +17,16 @@ final class Dbase {
     private static final int NAME_BYTES = 11;
     private static final byte END_OF_HEADER = 0x0d;
     private static final int LANGUAGE_AT = 29;
+    private static final Charset USUAL_CODE_PAGE = Charset.forName("windows-1252");
     /** The language drivers that are not Windows-1252. */
     private static final Map<Integer, String> LANGUAGES = Map.of(
             0x01, "437", 0x02, "850", 0x13, "932", 0x26, "866", 0x4d, "936", 0x64, "852", 0x65, "866", 0xc8, "1250",
             0xc9, "1251", 0xcc, "1257");
 
     private final ByteBuffer bytes;
-    private final String codePage;
+    /** Null where the file names none that is known. */
+    private final @Nullable Charset charset;
+
     private final List<Field> fields = new ArrayList<>();
 
     private record Field(String name, char type, int offset, int length) {}
@@ -30,7 +34,7 @@ final class Dbase {
     /** {@code declared} is the text of the .cpg file, or empty. */
     Dbase(byte[] file, String declared) {
         bytes = ByteBuffer.wrap(file).order(ByteOrder.LITTLE_ENDIAN);
-        codePage = declared.isEmpty() ? LANGUAGES.getOrDefault(file[LANGUAGE_AT] & 0xff, "") : declared;
+        charset = charsetOf(declared.isEmpty() ? LANGUAGES.getOrDefault(file[LANGUAGE_AT] & 0xff, "") : declared);
         int offset = 1;
         for (int at = DESCRIPTOR_BYTES; file[at] != END_OF_HEADER; at += DESCRIPTOR_BYTES) {
             int length = file[at + 16] & 0xff;
@@ -67,21 +71,18 @@ final class Dbase {
     }
 
     private String text(int at, int length) {
-        String text = charset(at, length).decode(bytes.slice(at, length)).toString();
+        String text = new String(bytes.array(), at, length, charset == null ? StandardCharsets.UTF_8 : charset);
+        if (charset == null && text.contains("\uFFFD")) {
+            text = new String(bytes.array(), at, length, USUAL_CODE_PAGE);
+        }
         return (text.indexOf(0) < 0 ? text : text.substring(0, text.indexOf(0))).strip();
     }
 
-    private Charset charset(int at, int length) {
+    private static @Nullable Charset charsetOf(String codePage) {
         String number = codePage.replaceAll("\\D", "");
         String name = number.startsWith("8859")
                 ? "ISO-8859-" + number.substring(4)
                 : codePage.matches("(?i)(ansi |oem )?\\d+") ? "cp" + number : codePage;
-        Charset guess = StandardCharsets.UTF_8
-                        .decode(bytes.slice(at, length))
-                        .toString()
-                        .contains("\uFFFD")
-                ? Charset.forName("windows-1252")
-                : StandardCharsets.UTF_8;
-        return Charset.forName(name, guess);
+        return Charset.forName(name, null);
     }
 }

@@ -32,7 +32,6 @@ public record Features(String name, int epsg, List<Feature> list, List<String> n
      * @param layer the table of a GeoPackage, or the shapefile of an archive
      */
     public record Hints(@Nullable Integer epsg, @Nullable String layer) {
-        public static final Hints NONE = new Hints(null, null);
 
         int epsgOr(IntSupplier stated) {
             return epsg != null ? epsg : stated.getAsInt();

@@ -47,7 +47,7 @@ public final class Zone {
     }
 
     /** From the map to columns and rows. */
-    public static AffineTransformation toPixels(MapGrid map) {
+    private static AffineTransformation toPixels(MapGrid map) {
         try {
             return toMap(map).getInverse();
         } catch (NoninvertibleTransformationException e) {

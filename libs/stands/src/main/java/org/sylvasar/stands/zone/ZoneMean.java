@@ -1,11 +1,11 @@
 package org.sylvasar.stands.zone;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import org.sylvasar.contracts.stac.AssetBand.Flag;
 import org.sylvasar.raster.RasterReader;
 import org.sylvasar.raster.source.ConstantReader;
 import org.sylvasar.stands.product.Layers;
@@ -47,15 +47,14 @@ public record ZoneMean(
         zone.scan(
                 List.of(
                         layers.reader(layer),
-                        optional.apply(layer + "-sigma").orElseGet(() -> constant(Double.NaN)),
-                        optional.apply(layer + "-sigma-model").orElseGet(() -> constant(0)),
-                        layers.quality(layer).orElseGet(() -> constant(0))),
+                        optional.apply(Layers.sigmaOf(layer)).orElseGet(() -> new ConstantReader(Double.NaN)),
+                        optional.apply(Layers.modelSigmaOf(layer)).orElseGet(() -> new ConstantReader(0)),
+                        layers.quality(layer).orElseGet(() -> new ConstantReader(0))),
                 sums::add);
         Map<String, Double> flagShares = new LinkedHashMap<>();
-        for (JsonNode flag : layers.facts(layer).band(Layers.QUALITY).path("sylva:flags")) {
-            int bit = flag.path("bit").asInt();
-            if (bit > 0 && bit < sums.flagged.length) {
-                flagShares.put(flag.path("name").asText(), sums.flagged[bit] / (double) sums.valid);
+        for (Flag flag : layers.facts(layer).flags()) {
+            if (flag.bit() > 0 && flag.bit() < sums.flagged.length) {
+                flagShares.put(flag.name(), sums.flagged[flag.bit()] / (double) sums.valid);
             }
         }
         double samples = Math.max(1, sums.valid / layers.facts(layer).pixelsPerSample());
@@ -68,10 +67,6 @@ public record ZoneMean(
                 Math.sqrt(sums.noiseVariances / sums.withErrors / samples),
                 sums.modelSigmas / sums.withErrors,
                 flagShares);
-    }
-
-    private static RasterReader constant(double value) {
-        return new ConstantReader(value);
     }
 
     private static final class Sums {

@@ -6,10 +6,13 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Map;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.sylvasar.contracts.InvalidInputException;
 import org.sylvasar.raster.input.InputFiles;
@@ -39,5 +42,22 @@ class ShapefileTest {
         assertThatThrownBy(() -> read(type))
                 .isInstanceOf(InvalidInputException.class)
                 .hasMessageContaining("neither polygons nor single points");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "'', UTF-8, Mäki",
+        "'', windows-1252, Mäki",
+        "UTF-8, UTF-8, Łódź",
+        "ANSI 1250, windows-1250, Łódź",
+        "88592, ISO-8859-2, Łódź"
+    })
+    void namesAreReadInTheDeclaredCodePageOrElseInALikelyOne(String declared, String actual, String name) {
+        ByteBuffer table = ByteBuffer.allocate(76).order(ByteOrder.LITTLE_ENDIAN);
+        table.putInt(4, 1).putShort(8, (short) 65).putShort(10, (short) 11);
+        table.put(32, (byte) 'n').put(43, (byte) 'C').put(48, (byte) 10).put(64, (byte) '\r');
+        table.put(66, name.getBytes(Charset.forName(actual)));
+
+        assertThat(new Dbase(table.array(), declared).attributes(0)).isEqualTo(Map.of("n", name));
     }
 }
