@@ -3,7 +3,7 @@ package org.sylvasar.simulation.scene;
 import java.util.List;
 import java.util.stream.Stream;
 import org.sylvasar.raster.Layer;
-import org.sylvasar.simulation.scene.job.Scattering;
+import org.sylvasar.simulation.scene.job.ScatteringModel;
 import org.sylvasar.simulation.scene.job.SceneJob;
 import org.sylvasar.simulation.scene.land.Cover;
 import org.sylvasar.simulation.scene.land.Patch;
@@ -29,7 +29,7 @@ public enum Truth {
 
     static List<Truth> of(SceneJob job) {
         return Stream.of(values())
-                .filter(truth -> truth != CANOPY_DENSITY || job.model().profile() == Scattering.Profile.TWO_LEVEL)
+                .filter(truth -> truth != CANOPY_DENSITY || job.model().profile() == ScatteringModel.Profile.TWO_LEVEL)
                 .toList();
     }
 

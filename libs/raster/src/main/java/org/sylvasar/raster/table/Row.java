@@ -31,4 +31,8 @@ public record Row(int line, List<String> cells) {
     public boolean hasNumber() {
         return cells.stream().anyMatch(Spelling::isNumber);
     }
+
+    public long countNumbers() {
+        return cells.stream().filter(Spelling::isNumber).count();
+    }
 }

@@ -18,10 +18,6 @@ public record Ground(
 
     public record Layer(double thicknessM, Complex permittivity) {}
 
-    public static Ground smooth(Complex permittivity) {
-        return new Ground(permittivity, List.of(), null);
-    }
-
     /** The boundary with the air, if it is rough. */
     public Optional<RoughSurface> surface(double wavenumber) {
         Complex top = layers.isEmpty() ? permittivity : layers.getFirst().permittivity();
@@ -29,7 +25,7 @@ public record Ground(
     }
 
     /** The coherent reflection as a diagonal matrix, in forward scattering alignment: a metal has vv = 1, hh = −1. */
-    public Amplitudes reflection(double wavenumber, double cosIncidence) {
+    Amplitudes reflection(double wavenumber, double cosIncidence) {
         Amplitudes smooth = new Amplitudes(
                 stackReflection(wavenumber, cosIncidence, true),
                 Complex.ZERO,

@@ -21,11 +21,11 @@ public final class Dipoles {
         this.cores = cores;
     }
 
-    public int size() {
+    int size() {
         return cores.length;
     }
 
-    public Vector position(int index) {
+    Vector position(int index) {
         return positions.get(index);
     }
 

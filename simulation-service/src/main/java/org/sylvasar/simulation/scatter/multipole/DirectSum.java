@@ -18,7 +18,7 @@ public record DirectSum(Dipoles dipoles) implements DipoleSum {
         return fields;
     }
 
-    public double[] fieldAt(int target, double[] moments) {
+    double[] fieldAt(int target, double[] moments) {
         double[] field = new double[PARTS];
         for (int source = 0; source < dipoles.size(); source++) {
             Vector offset = dipoles.position(target).minus(dipoles.position(source));

@@ -74,7 +74,7 @@ public final class FastSum implements DipoleSum {
     }
 
     /** The pairs of dipoles and proxies, and the directions of translations, in one sum: its work, on any machine. */
-    public double operations() {
+    double operations() {
         double pairs = clouds.stream()
                 .mapToDouble(cloud -> cloud.size
                         * cloud.sources.stream()

@@ -10,7 +10,7 @@ public final class NumberRows {
     private NumberRows() {}
 
     /** The rows from the first that is mostly numbers: what stands above them is a title or a header. */
-    public static List<Row> of(Sheet sheet) {
+    static List<Row> of(Sheet sheet) {
         return sheet.rows().stream().dropWhile(row -> !holdsNumbers(row)).toList();
     }
 
@@ -21,14 +21,11 @@ public final class NumberRows {
     }
 
     private static boolean holdsNumbers(Row row) {
-        long numbers = row.cells().stream()
-                .filter(cell -> new Row(row.line(), List.of(cell)).hasNumber())
-                .count();
-        return 2 * numbers > row.width();
+        return 2 * row.countNumbers() > row.width();
     }
 
     /** None of them may be missing. */
-    public static double[] numbers(Sheet sheet, Row row, int from, int count) {
+    static double[] numbers(Sheet sheet, Row row, int from, int count) {
         double[] numbers = new double[count];
         for (int i = 0; i < count; i++) {
             numbers[i] = sheet.number(row, from + i);

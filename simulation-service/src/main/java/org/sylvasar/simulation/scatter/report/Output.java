@@ -23,7 +23,7 @@ public record Output(ProductFolder product, String prefix, String condition) {
         return subject + condition;
     }
 
-    public void table(String name, String title, List<String> header, Stream<? extends List<?>> rows) {
+    void table(String name, String title, List<String> header, Stream<? extends List<?>> rows) {
         write(
                 name + ".csv",
                 "text/csv",
@@ -31,7 +31,7 @@ public record Output(ProductFolder product, String prefix, String condition) {
                 Stream.concat(Stream.of(header), rows).map(Csv::line));
     }
 
-    public void document(String name, String title, Record content) {
+    void document(String name, String title, Record content) {
         write(name + ".json", "application/json", title, Stream.of(Json.pretty(content)));
     }
 

@@ -64,7 +64,7 @@ public final class Covariance {
         return IntStream.range(0, size()).mapToDouble(i -> get(i, i).re()).sum();
     }
 
-    public int size() {
+    private int size() {
         return elements.length;
     }
 

@@ -26,7 +26,7 @@ public record Cylinder(Vector start, Vector end, double radiusM, Part part) {
         return Math.PI * radiusM * radiusM * lengthM();
     }
 
-    public Cylinder moved(Vector shift) {
+    Cylinder moved(Vector shift) {
         return new Cylinder(start.plus(shift), end.plus(shift), radiusM, part);
     }
 }

@@ -5,21 +5,17 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleConsumer;
+import org.sylvasar.sar.geometry.Imaging;
 
 /** Computes the far field of one target at one frequency. */
 @FunctionalInterface
 public interface Solver {
-    double SPEED_OF_LIGHT_M_PER_S = 299_792_458;
 
     /** The amplitudes of each look, in order. {@code progress} hears the fraction done, from any thread. */
     List<Amplitudes> solve(List<Look> looks, DoubleConsumer progress);
 
-    default List<Amplitudes> solve(List<Look> looks) {
-        return solve(looks, _ -> {});
-    }
-
     static double wavenumberRadPerM(double frequencyGhz) {
-        return 2 * Math.PI * frequencyGhz * 1e9 / SPEED_OF_LIGHT_M_PER_S;
+        return 2 * Math.PI * frequencyGhz * 1e9 / Imaging.LIGHT_SPEED_M_PER_S;
     }
 
     /** The positions of the looks that share an incident wave, and with it the field inside the target. */

@@ -4,7 +4,7 @@ import java.util.stream.IntStream;
 import org.sylvasar.sar.forward.GaussianVolume;
 import org.sylvasar.sar.forward.RandomVolume;
 import org.sylvasar.sar.matrix.Complex;
-import org.sylvasar.simulation.scene.job.Scattering;
+import org.sylvasar.simulation.scene.job.ScatteringModel;
 
 /** The coherence of a canopy alone, for any of the profiles. */
 public final class Canopy {
@@ -13,14 +13,14 @@ public final class Canopy {
 
     private static final int TABLE_STEPS = 2000;
 
-    private final Scattering.Profile profile;
+    private final ScatteringModel.Profile profile;
     private final GaussianVolume gaussian;
     private final Complex[] table;
 
-    public Canopy(Scattering model) {
+    public Canopy(ScatteringModel model) {
         profile = model.profile();
         gaussian = new GaussianVolume(model.peak(), model.spread());
-        table = IntStream.range(0, profile == Scattering.Profile.GAUSSIAN ? TABLE_STEPS + 1 : 0)
+        table = IntStream.range(0, profile == ScatteringModel.Profile.GAUSSIAN ? TABLE_STEPS + 1 : 0)
                 .mapToObj(i -> gaussian.coherence(i * TABLE_STEP_RAD))
                 .toArray(Complex[]::new);
     }

@@ -5,7 +5,7 @@ import org.sylvasar.raster.cog.CogWriter;
 import org.sylvasar.raster.lanes.Lanes;
 import org.sylvasar.sar.forward.RandomVolume;
 import org.sylvasar.sar.matrix.Functions;
-import org.sylvasar.simulation.scene.job.Scattering;
+import org.sylvasar.simulation.scene.job.ScatteringModel;
 import org.sylvasar.simulation.scene.land.Cover;
 import org.sylvasar.simulation.scene.land.Dice;
 import org.sylvasar.simulation.scene.land.Patch;
@@ -25,9 +25,9 @@ final class Powers {
     final float[] groundSin = Lanes.plane(CogWriter.TILE);
     final float[] extinctionNpPerM = Lanes.plane(CogWriter.TILE);
 
-    private final Scattering model;
+    private final ScatteringModel model;
     private final boolean stillWater;
-    private final Scattering.Channel[] channels;
+    private final ScatteringModel.Channel[] channels;
     private final double[] canopyShare;
     private final double[] standDb = new double[3];
     private final float[] logBiomass = Lanes.plane(CogWriter.TILE);
@@ -36,10 +36,10 @@ final class Powers {
     private double standExtinction = Double.NaN;
 
     /** With {@code stillWater}, water is a ground that all tracks share. Otherwise it is a volume that none do. */
-    Powers(Scattering model, boolean stillWater) {
+    Powers(ScatteringModel model, boolean stillWater) {
         this.model = model;
         this.stillWater = stillWater;
-        channels = new Scattering.Channel[] {model.hh(), model.hv(), model.vv()};
+        channels = new ScatteringModel.Channel[] {model.hh(), model.hv(), model.vv()};
         canopyShare = Stream.of(channels)
                 .mapToDouble(channel -> 1 / (1 + Math.exp(NEPERS_PER_DB * channel.groundToVolumeDb())))
                 .toArray();
@@ -99,7 +99,7 @@ final class Powers {
     }
 
     private void divide(int c, Patch patch, int start, int length) {
-        boolean twoLevels = model.profile() == Scattering.Profile.TWO_LEVEL;
+        boolean twoLevels = model.profile() == ScatteringModel.Profile.TWO_LEVEL;
         for (int i = 0; i < length; i++) {
             double share = switch (patch.cover[start + i]) {
                 case Cover.FOREST -> twoLevels ? patch.canopyDensity[start + i] : canopyShare[c];

@@ -5,6 +5,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.sylvasar.raster.text.YamlMap;
 import org.sylvasar.raster.text.YamlValue;
+import org.sylvasar.sar.geometry.Imaging;
 
 /**
  * One track, against the reference.
@@ -20,8 +21,6 @@ public record Flight(
         @Nullable Instant time) {
     /** The ways to state a baseline. */
     public static final List<String> BASELINE_KEYS = List.of("ambiguity_m", "kz", "baseline_m");
-
-    private static final double LIGHT_M_PER_NS = 0.299792458;
 
     /** Heights of ambiguity of 2 m and of 60 km. */
     private static final double MOST_KZ_RAD_PER_M = Math.PI;
@@ -62,7 +61,7 @@ public record Flight(
         if (orbit.altitudeKm == null) {
             throw baselineM.refusal("needs the radar's altitude_km at the top of the job");
         }
-        double wavelengthM = LIGHT_M_PER_NS / orbit.frequencyGhz;
+        double wavelengthM = Imaging.LIGHT_SPEED_M_PER_S / 1e9 / orbit.frequencyGhz;
         return (orbit.bistatic ? 1 : 2) * 2 * Math.PI * baselineM.number() / (wavelengthM * 1000 * orbit.altitudeKm);
     }
 

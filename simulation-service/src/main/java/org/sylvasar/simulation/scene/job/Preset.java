@@ -5,8 +5,8 @@ import java.util.Optional;
 import org.sylvasar.contracts.Labelled;
 import org.sylvasar.contracts.scene.Band;
 import org.sylvasar.raster.text.YamlMap;
-import org.sylvasar.simulation.scene.job.Scattering.Channel;
-import org.sylvasar.simulation.scene.job.Scattering.Profile;
+import org.sylvasar.simulation.scene.job.ScatteringModel.Channel;
+import org.sylvasar.simulation.scene.job.ScatteringModel.Profile;
 
 /**
  * The defaults of a band. The forest backscatter of P-band is Soja's (2014) for Remningstorp. All other numbers are

@@ -36,7 +36,7 @@ public record Radar(
     /** {@code snr_db} refers to the weakest channel of a forest of this biomass. */
     private static final double SNR_BIOMASS_T_PER_HA = 100;
 
-    static Radar read(YamlMap keys, Preset preset, Scattering model) {
+    static Radar read(YamlMap keys, Preset preset, ScatteringModel model) {
         double frequencyGhz = keys.number("frequency_ghz", 0, 100).orElse(preset.frequencyGhz);
         List<Polarisation> polarisations = keys.get("polarisations")
                 .map(Radar::polarisations)
@@ -87,7 +87,7 @@ public record Radar(
     }
 
     private static @Nullable Double neszDb(
-            YamlMap keys, List<Polarisation> polarisations, Scattering model, double incidenceRad) {
+            YamlMap keys, List<Polarisation> polarisations, ScatteringModel model, double incidenceRad) {
         Optional<Double> snrDb = keys.number("snr_db", -30, 100);
         if (snrDb.isEmpty()) {
             return keys.number("nesz_db", -100, 0).orElse(null);

@@ -19,7 +19,7 @@ import org.sylvasar.raster.text.YamlValue;
  * @param processing the settings that the delivery asks for
  */
 public record SceneJob(
-        int seed, int speckleSeed, Site site, Radar radar, Scattering model, Map<String, String> processing) {
+        int seed, int speckleSeed, Site site, Radar radar, ScatteringModel model, Map<String, String> processing) {
     public static SceneJob read(YamlMap keys, InputFiles files) {
         keys.allow(
                 "kind",
@@ -52,7 +52,7 @@ public record SceneJob(
                 "closed_loop");
         int seed = keys.wholeNumber("seed", 0, Integer.MAX_VALUE).orElse(1);
         Preset preset = Preset.read(keys);
-        Scattering model = Scattering.read(section(keys, "model"), preset);
+        ScatteringModel model = ScatteringModel.read(section(keys, "model"), preset);
         return new SceneJob(
                 seed,
                 keys.wholeNumber("speckle_seed", 0, Integer.MAX_VALUE).orElse(seed),

@@ -11,11 +11,11 @@ import org.sylvasar.simulation.scene.job.Site.Theme;
 
 /** The user's maps, open, and read on the scene's grid. Many threads may read at once. */
 public final class Atlas implements Source, AutoCloseable {
-    private final Map<Theme, MapSampler> maps = new EnumMap<>(Theme.class);
+    private final Map<Theme, ThemeSampler> maps = new EnumMap<>(Theme.class);
 
     public Atlas(Site site, InputFiles files) {
         try {
-            site.maps().forEach((theme, map) -> maps.put(theme, new MapSampler(theme, map, site.map(), files)));
+            site.maps().forEach((theme, map) -> maps.put(theme, new ThemeSampler(theme, map, site.map(), files)));
         } catch (RuntimeException e) {
             close();
             throw e;
@@ -53,7 +53,7 @@ public final class Atlas implements Source, AutoCloseable {
     }
 
     private boolean read(Theme theme, Region region, float[] values) {
-        MapSampler map = maps.get(theme);
+        ThemeSampler map = maps.get(theme);
         if (map != null) {
             map.read(region, values);
         }
@@ -62,6 +62,6 @@ public final class Atlas implements Source, AutoCloseable {
 
     @Override
     public void close() {
-        maps.values().forEach(MapSampler::close);
+        maps.values().forEach(ThemeSampler::close);
     }
 }

@@ -72,15 +72,13 @@ public final class ErrorReport {
         var rows = findings.stream()
                 .map(finding -> ErrorTable.fields(knobs, finding))
                 .toList();
-        List<String> csv = new ArrayList<>(
-                List.of(Csv.line(List.copyOf(rows.getFirst().keySet())).stripTrailing()));
-        rows.forEach(row -> csv.add(Csv.line(row.values().stream()
-                        .map(value -> value == null ? "" : value)
-                        .toList())
-                .stripTrailing()));
+        List<List<?>> csv = new ArrayList<>();
+        csv.add(List.copyOf(rows.getFirst().keySet()));
+        rows.forEach(row -> csv.add(
+                row.values().stream().map(value -> value == null ? "" : value).toList()));
         try {
             Files.createDirectories(folder);
-            Files.write(folder.resolve("errors.csv"), csv);
+            Files.writeString(folder.resolve("errors.csv"), Csv.document(csv));
             Files.writeString(
                     folder.resolve("errors.json"), Json.pretty(Map.of("version", FORMAT_VERSION, "errors", rows)));
             if (knobs.isEmpty()) {

@@ -9,7 +9,7 @@ package org.sylvasar.simulation.scene.loop;
  */
 public record Errors(
         long compared, double missingPercent, double trueMean, double bias, double rmse, double withinSigmaPercent) {
-    public double rmsePercent() {
+    double rmsePercent() {
         return 100 * rmse / trueMean;
     }
 

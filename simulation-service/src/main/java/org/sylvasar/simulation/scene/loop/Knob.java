@@ -26,7 +26,7 @@ public enum Knob {
         this.most = most;
     }
 
-    public String key() {
+    String key() {
         return name().toLowerCase(Locale.ROOT);
     }
 

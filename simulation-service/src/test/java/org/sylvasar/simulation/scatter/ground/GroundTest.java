@@ -17,7 +17,7 @@ class GroundTest {
 
     @Test
     void nothingVerticalIsReflectedAtBrewstersAngle() {
-        Amplitudes reflection = Ground.smooth(SOIL).reflection(30, Math.cos(Math.atan(4)));
+        Amplitudes reflection = new Ground(SOIL, List.of(), null).reflection(30, Math.cos(Math.atan(4)));
         assertThat(reflection.vv().abs()).isLessThan(1e-12);
         assertThat(reflection.hh().re()).isCloseTo(-15.0 / 17, within(1e-12));
     }

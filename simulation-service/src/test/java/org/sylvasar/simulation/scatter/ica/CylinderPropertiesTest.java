@@ -119,7 +119,7 @@ class CylinderPropertiesTest {
     }
 
     private static Amplitudes scatter(Solver solver, Look look) {
-        return solver.solve(List.of(look)).getFirst();
+        return solver.solve(List.of(look), _ -> {}).getFirst();
     }
 
     private static CylinderApproximation solver(Cylinder... cylinders) {

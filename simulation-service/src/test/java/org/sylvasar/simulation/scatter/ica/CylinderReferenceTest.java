@@ -24,7 +24,7 @@ import org.sylvasar.testing.Reference;
 
 @Reference
 class CylinderReferenceTest {
-    private static final Ground SOIL = Ground.smooth(new Complex(10, 2));
+    private static final Ground SOIL = new Ground(new Complex(10, 2), List.of(), null);
 
     /** Near a zero of J, the error is judged against the slope. Hankel functions are needed of real arguments only. */
     @Test
@@ -65,7 +65,8 @@ class CylinderReferenceTest {
                                     row.complex("T1"), row.complex("T4"), row.complex("T3"), row.complex("T2"))
                             .times(new Complex(0, 1)))
                     .toList();
-            assertThat(Misfit.of(solver(cylinder, 1).solve(looks), expected).worst())
+            assertThat(Misfit.of(solver(cylinder, 1).solve(looks, _ -> {}), expected)
+                            .worst())
                     .as("%s", key)
                     .isLessThan(1e-6);
         });
@@ -78,7 +79,7 @@ class CylinderReferenceTest {
                 .forEach((key, rows) -> {
                     Solver solver = solver(
                             rows.first().cylinderAt(Vector.ORIGIN), rows.first().wavenumber());
-                    assertThat(Misfit.of(solver.solve(rows.looks()), rows.amplitudes())
+                    assertThat(Misfit.of(solver.solve(rows.looks(), _ -> {}), rows.amplitudes())
                                     .worst())
                             .as("%s", key)
                             .isLessThan(2e-6);

@@ -15,7 +15,7 @@ import org.sylvasar.raster.text.Decimals;
 import org.sylvasar.simulation.scene.job.Site.Theme;
 
 /** One map on the scene's grid. Terrain and incidence are interpolated; the forest keeps its map's pixels. */
-final class MapSampler implements AutoCloseable {
+final class ThemeSampler implements AutoCloseable {
     /** A row is read in runs of this length, along which another projection is as good as straight. */
     private static final int RUN = 64;
 
@@ -25,7 +25,7 @@ final class MapSampler implements AutoCloseable {
     private final RasterReader reader;
     private final LongAdder senseless = new LongAdder();
 
-    MapSampler(Theme theme, MapRaster map, MapGrid scene, InputFiles files) {
+    ThemeSampler(Theme theme, MapRaster map, MapGrid scene, InputFiles files) {
         this.theme = theme;
         this.map = map;
         this.scene = scene;
@@ -57,13 +57,7 @@ final class MapSampler implements AutoCloseable {
     /** A pixel's centre in the map's columns and rows, whose own centres are whole numbers. */
     private Point locate(UnaryOperator<Point> project, int row, int col) {
         Point place = project.apply(new Point(scene.x(col + 0.5, row + 0.5), scene.y(col + 0.5, row + 0.5)));
-        MapGrid grid = map.grid();
-        double x = place.x() - grid.originX();
-        double y = place.y() - grid.originY();
-        double area = grid.xPerCol() * grid.yPerRow() - grid.xPerRow() * grid.yPerCol();
-        return new Point(
-                (x * grid.yPerRow() - y * grid.xPerRow()) / area - 0.5,
-                (y * grid.xPerCol() - x * grid.yPerCol()) / area - 0.5);
+        return new Point(map.grid().col(place.x(), place.y()) - 0.5, map.grid().row(place.x(), place.y()) - 0.5);
     }
 
     private void sample(Point from, Point to, int length, float[] values, int start) {

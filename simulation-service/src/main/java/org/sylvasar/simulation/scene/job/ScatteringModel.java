@@ -14,7 +14,7 @@ import org.sylvasar.raster.text.YamlMap;
  * @param groundPhaseRad the phase of HH·VV* on the ground under a forest without biomass
  * @param phaseTrendRad what that phase gains with each 100 t/ha
  */
-public record Scattering(
+public record ScatteringModel(
         Profile profile,
         double extinctionDbPerM,
         double extinctionScatter,
@@ -37,7 +37,7 @@ public record Scattering(
     /** γ⁰ in dB of forest is a + b·log₁₀(biomass), with a normal scatter between stands. */
     public record Channel(
             double aDb, double bDb, double scatterDb, double groundToVolumeDb, double openDb, double waterDb) {
-        public double forestDb(double biomassTPerHa) {
+        double forestDb(double biomassTPerHa) {
             return aDb + bDb * Math.log10(biomassTPerHa);
         }
 
@@ -53,7 +53,7 @@ public record Scattering(
         }
     }
 
-    static Scattering read(YamlMap keys, Preset preset) {
+    static ScatteringModel read(YamlMap keys, Preset preset) {
         keys.allow(
                 "profile",
                 "extinction_db_per_m",
@@ -69,7 +69,7 @@ public record Scattering(
                 "phase_trend_deg");
         // Long waves reach the trunks, whose double bounce turns the phase towards 180°.
         boolean penetrates = preset != Preset.X;
-        return new Scattering(
+        return new ScatteringModel(
                 keys.choice("profile", Profile.class).orElse(preset.profile),
                 keys.number("extinction_db_per_m", 0, 10).orElse(preset.extinctionDbPerM),
                 keys.number("extinction_scatter", 0, 1).orElse(0.2),
@@ -84,7 +84,7 @@ public record Scattering(
                 keys.angleRad("phase_trend_deg", -360, 360).orElse(Math.toRadians(penetrates ? 50 : 0)));
     }
 
-    public Channel of(Polarisation polarisation) {
+    Channel of(Polarisation polarisation) {
         return switch (polarisation) {
             case HH -> hh;
             case HV, VH -> hv;
