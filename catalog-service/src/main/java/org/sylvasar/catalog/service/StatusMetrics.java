@@ -6,6 +6,7 @@ import io.quarkus.runtime.Startup;
 import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.sylvasar.contracts.event.Stage;
@@ -46,8 +47,11 @@ final class StatusMetrics {
                     .tag("stage", stage.label())
                     .register(registry);
         }
-        for (String name : new String[] {"broker", "store"}) {
-            gauge("sylva.dependency.up", "1 while it answers", status -> isUp(status, name) ? 1 : 0)
+        for (String name : List.of(ServiceWatch.BROKER, ServiceWatch.STORE)) {
+            gauge(
+                            "sylva.dependency.up",
+                            "1 while it answers",
+                            status -> ServiceWatch.isUp(status.services(), name) ? 1 : 0)
                     .tag("dependency", name)
                     .register(registry);
         }
@@ -81,10 +85,5 @@ final class StatusMetrics {
                 .filter(service -> service.stage() == stage)
                 .mapToDouble(service -> service.workers() == null ? Double.NaN : service.workers())
                 .sum();
-    }
-
-    private static boolean isUp(SystemStatus status, String name) {
-        return status.services().stream()
-                .anyMatch(service -> service.name().equals(name) && service.health() == SystemStatus.Health.UP);
     }
 }

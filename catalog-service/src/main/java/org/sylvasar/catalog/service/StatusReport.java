@@ -37,7 +37,7 @@ final class StatusReport {
         SystemStatus.Backlog backlog = figures.backlog();
         SystemStatus.Timeliness timeliness = figures.timeliness(target);
         List<SystemStatus.Service> services = watch.services(backlog);
-        long parked = services.getLast().health() == SystemStatus.Health.UP
+        long parked = ServiceWatch.isUp(services, ServiceWatch.STORE)
                 ? store.list(Keys.PARKED).count()
                 : 0;
         List<SystemStatus.Finding> findings = Findings.of(services, parked, timeliness);

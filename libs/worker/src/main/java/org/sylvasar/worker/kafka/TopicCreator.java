@@ -1,13 +1,10 @@
 package org.sylvasar.worker.kafka;
 
 import io.quarkus.runtime.StartupEvent;
-import io.smallrye.common.annotation.Identifier;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import java.time.Duration;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ExecutionException;
@@ -32,13 +29,13 @@ final class TopicCreator implements HealthCheck {
     /** Short, so that the log soon tells of a wrong address. */
     private static final int PATIENCE_MILLIS = 20_000;
 
-    private final Map<String, Object> broker;
+    private final BrokerAdmin broker;
     private final boolean create;
     private final int partitions;
     private volatile boolean complete;
 
     TopicCreator(
-            @Identifier("default-kafka-broker") Map<String, Object> broker,
+            BrokerAdmin broker,
             @ConfigProperty(name = "sylva.topics.create", defaultValue = "true") boolean create,
             @ConfigProperty(name = "sylva.topics.partitions", defaultValue = "6") int partitions) {
         this.broker = broker;
@@ -65,7 +62,8 @@ final class TopicCreator implements HealthCheck {
     }
 
     private boolean completeTopics() throws InterruptedException {
-        try (Admin admin = Admin.create(new HashMap<>(broker))) {
+        try {
+            Admin admin = broker.client();
             Set<String> present = admin.listTopics(new ListTopicsOptions().timeoutMs(PATIENCE_MILLIS))
                     .names()
                     .get();
@@ -78,7 +76,7 @@ final class TopicCreator implements HealthCheck {
             admin.createTopics(missing.stream().map(this::topic).toList()).all().get();
             return true;
         } catch (ExecutionException | KafkaException e) {
-            LOG.warnf("the topics at %s are not ready: %s", broker.get("bootstrap.servers"), e.getMessage());
+            LOG.warnf("the topics at %s are not ready: %s", broker.address(), e.getMessage());
             return false;
         }
     }
