@@ -20,21 +20,21 @@ import org.sylvasar.worker.job.Task;
 import org.sylvasar.worker.store.Documents;
 import org.sylvasar.worker.store.Keys;
 import org.sylvasar.worker.store.ObjectStore;
-import org.sylvasar.worker.upload.Uploads;
+import org.sylvasar.worker.upload.UploadLimits;
 
 /** Turns a submission into an acquisition: a checked scene, with a reference to each of its files. */
 @Singleton
 final class IngestTask implements Task {
     private final ObjectStore store;
     private final Documents documents;
-    private final Uploads uploads;
+    private final UploadLimits limits;
     private final Matchmaker matchmaker;
 
-    IngestTask(ObjectStore store, Uploads uploads, Matchmaker matchmaker) {
-        this.matchmaker = matchmaker;
-        this.uploads = uploads;
+    IngestTask(ObjectStore store, UploadLimits limits, Matchmaker matchmaker) {
         this.store = store;
         this.documents = new Documents(store);
+        this.limits = limits;
+        this.matchmaker = matchmaker;
     }
 
     @Override
@@ -50,7 +50,7 @@ final class IngestTask implements Task {
     @Override
     public Result perform(Job job) {
         Submission submission = documents.get(Keys.submission(job.id()), Submission.class);
-        uploads.checkLimits(submission.name(), submission.files());
+        limits.check(submission.name(), submission.files());
         try {
             return accept(submission, job);
         } catch (InvalidInputException e) {

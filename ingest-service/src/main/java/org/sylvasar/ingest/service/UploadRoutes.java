@@ -26,6 +26,7 @@ import org.sylvasar.contracts.event.StoredFile;
 import org.sylvasar.contracts.parameters.Parameters;
 import org.sylvasar.worker.http.RequestBodies;
 import org.sylvasar.worker.store.ObjectStore;
+import org.sylvasar.worker.upload.UploadLimits;
 import org.sylvasar.worker.upload.Uploads;
 
 /** Takes deliveries in over HTTP. */
@@ -33,9 +34,11 @@ import org.sylvasar.worker.upload.Uploads;
 @Produces(MediaType.APPLICATION_JSON)
 public final class UploadRoutes {
     private final Uploads uploads;
+    private final UploadLimits limits;
 
-    UploadRoutes(Uploads uploads) {
+    UploadRoutes(Uploads uploads, UploadLimits limits) {
         this.uploads = uploads;
+        this.limits = limits;
     }
 
     @POST
@@ -43,7 +46,7 @@ public final class UploadRoutes {
     @ResponseStatus(201)
     @Operation(summary = "Opens an upload; state its files and bytes to be refused at once when it is over a limit")
     public Receipt open(@RestQuery long files, @RestQuery long bytes) {
-        uploads.checkLimits("the delivery", files, bytes);
+        limits.check("the delivery", files, bytes);
         String id = uploads.open();
         return new Receipt(id, "/api/v1/uploads/" + id + "/files/");
     }
@@ -70,9 +73,7 @@ public final class UploadRoutes {
                                             mediaType = MediaType.APPLICATION_JSON,
                                             schema = @Schema(implementation = SubmitRequest.class)))
                     InputStream body) {
-        SubmitRequest request = RequestBodies.json(body, SubmitRequest.class);
-        Parameters.parse(request.settingsOrNone());
-        return uploads.submit(request, Stage.INGEST);
+        return uploads.submit(RequestBodies.json(body, SubmitRequest.class), Stage.INGEST);
     }
 
     @POST
@@ -85,6 +86,7 @@ public final class UploadRoutes {
             @RestHeader(HttpHeaders.CONTENT_LENGTH) @Nullable Long length,
             InputStream content) {
         Map<String, String> settings = RequestBodies.settings(pairs);
+        // Refused before the upload, which may take long.
         Parameters.parse(settings);
         String id = uploads.open();
         add(id, name, length, content);

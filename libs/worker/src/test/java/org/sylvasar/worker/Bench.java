@@ -20,23 +20,28 @@ import org.sylvasar.worker.ledger.Ledger;
 import org.sylvasar.worker.ledger.ParkingLot;
 import org.sylvasar.worker.ledger.Submissions;
 import org.sylvasar.worker.store.Keys;
+import org.sylvasar.worker.upload.UploadLimits;
 import org.sylvasar.worker.upload.UploadSettings;
 import org.sylvasar.worker.upload.Uploads;
 
 /** The worker library on a bucket and topics in memory. */
 public final class Bench {
-    public record Working(
+    private record Working(
             Path scratch, MemorySize cache, int attempts, Duration backoff, Duration lease, Duration grace)
             implements WorkerSettings {}
 
-    public record Limits(MemorySize maxSize, int maxFiles) implements UploadSettings {}
+    private record Limits(MemorySize maxSize, int maxFiles) implements UploadSettings {}
 
     public final MemoryStore store = new MemoryStore();
     public final MemoryOutbox outbox = new MemoryOutbox();
     public final Ledger ledger = new Ledger(store);
     public final ParkingLot lot = new ParkingLot(store);
     public final Submissions submissions = new Submissions(store, outbox);
-    public final Uploads uploads = new Uploads(store, submissions, new Limits(bytes(100_000), 20));
+    public final Uploads uploads = new Uploads(store, submissions, limits(100_000, 20));
+
+    public static UploadLimits limits(long mostBytes, int mostFiles) {
+        return new UploadLimits(new Limits(bytes(mostBytes), mostFiles));
+    }
 
     /** A worker with three tries for each job. */
     public JobLoop loop(Path scratch) {

@@ -16,7 +16,6 @@ import org.sylvasar.contracts.InvalidInputException;
 import org.sylvasar.contracts.delivery.Receipt;
 import org.sylvasar.contracts.delivery.SubmitRequest;
 import org.sylvasar.contracts.event.Stage;
-import org.sylvasar.contracts.parameters.Parameters;
 import org.sylvasar.worker.http.RequestBodies;
 import org.sylvasar.worker.upload.Uploads;
 
@@ -44,7 +43,6 @@ public final class SimulationRoutes {
         if (request.entry() == null || request.entry().isEmpty()) {
             throw new InvalidInputException("the request", "needs 'entry', the name of the job file");
         }
-        Parameters.parse(request.settingsOrNone());
         return uploads.submit(request, Stage.SIMULATION);
     }
 

@@ -1,12 +1,12 @@
 package org.sylvasar.worker.store;
 
-import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import org.sylvasar.worker.SourceStream;
 import org.sylvasar.worker.UnavailableException;
 
-/** Tells a download that breaks off from a failure of the disk that it is copied to. */
-final class StoreStream extends FilterInputStream {
+/** A download. When it breaks off, the store is at fault. */
+final class StoreStream extends SourceStream {
     private final String key;
 
     StoreStream(String key, InputStream content) {
@@ -15,17 +15,7 @@ final class StoreStream extends FilterInputStream {
     }
 
     @Override
-    public int read() {
-        byte[] one = new byte[1];
-        return read(one, 0, 1) < 0 ? -1 : Byte.toUnsignedInt(one[0]);
-    }
-
-    @Override
-    public int read(byte[] buffer, int offset, int length) {
-        try {
-            return in.read(buffer, offset, length);
-        } catch (IOException e) {
-            throw new UnavailableException("the store broke off " + key, e);
-        }
+    protected RuntimeException brokeOff(IOException cause) {
+        return new UnavailableException("the store broke off " + key, cause);
     }
 }

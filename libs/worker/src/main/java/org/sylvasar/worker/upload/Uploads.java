@@ -18,8 +18,8 @@ import org.sylvasar.contracts.event.DeliveryRef;
 import org.sylvasar.contracts.event.Stage;
 import org.sylvasar.contracts.event.StoredFile;
 import org.sylvasar.contracts.event.Versioned;
+import org.sylvasar.contracts.parameters.Parameters;
 import org.sylvasar.raster.input.Sha256;
-import org.sylvasar.worker.http.Problems;
 import org.sylvasar.worker.ledger.DeliveryIds;
 import org.sylvasar.worker.ledger.Ledger;
 import org.sylvasar.worker.ledger.Submissions;
@@ -44,9 +44,9 @@ public final class Uploads {
     private final Documents documents;
     private final Ledger ledger;
     private final Submissions submissions;
-    private final UploadSettings limits;
+    private final UploadLimits limits;
 
-    public Uploads(ObjectStore store, Submissions submissions, UploadSettings limits) {
+    public Uploads(ObjectStore store, Submissions submissions, UploadLimits limits) {
         this.store = store;
         this.documents = new Documents(store);
         this.ledger = new Ledger(store);
@@ -63,7 +63,7 @@ public final class Uploads {
     /** Streams one file into an open upload. {@code size} may be {@link ObjectStore#UNKNOWN_SIZE}. */
     public StoredFile add(String id, String name, InputStream content, long size) {
         String key = Keys.inputs(id) + FileNames.checked(name);
-        checkSize(name, size, limits.maxSize().asLongValue());
+        limits.checkSize(name, size);
         requireOpen(id);
         StoredFile file = receive(key, name, content, size);
         documents.put(Keys.upload(id) + Sha256.of(name.getBytes(UTF_8)) + ".json", new Received(name, file));
@@ -72,6 +72,7 @@ public final class Uploads {
 
     /** Closes the upload, and asks {@code stage} to work on it. */
     public Receipt submit(SubmitRequest request, Stage stage) {
+        Parameters.parse(request.settingsOrNone());
         String id = request.upload();
         if (id == null) {
             throw new InvalidInputException("the request", "needs 'upload', the id of an upload");
@@ -96,34 +97,9 @@ public final class Uploads {
         return abandoned.size();
     }
 
-    /** Refuses a delivery that is over a limit. */
-    public void checkLimits(String name, Map<String, StoredFile> files) {
-        checkLimits(
-                name,
-                files.size(),
-                files.values().stream().mapToLong(StoredFile::size).sum());
-    }
-
-    public void checkLimits(String name, long files, long bytes) {
-        if (files > limits.maxFiles()) {
-            throw Problems.tooLarge(
-                    name,
-                    "has " + files + " files, and the limit is " + limits.maxFiles() + " (sylva.upload.max-files)");
-        }
-        checkSize(name, bytes, limits.maxSize().asLongValue());
-    }
-
-    static void checkSize(String name, long size, long limitBytes) {
-        if (size > limitBytes) {
-            throw Problems.tooLarge(
-                    name, "is larger than the limit of " + limitBytes + " bytes (sylva.upload.max-size)");
-        }
-    }
-
     private StoredFile receive(String key, String name, InputStream content, long size) {
         try (FileCache.Copy copy = store.cache().copyOf(size)) {
-            UploadStream counted =
-                    new UploadStream(name, content, limits.maxSize().asLongValue(), copy);
+            UploadStream counted = new UploadStream(name, content, limits, copy);
             store.write(key, counted, size, "application/octet-stream");
             String sha256 = counted.sha256();
             copy.keepAs(sha256);
@@ -143,7 +119,7 @@ public final class Uploads {
         if (!entry.isEmpty() && !files.containsKey(entry)) {
             throw new InvalidInputException(entry, "is not among the files that were sent");
         }
-        checkLimits(name, files);
+        limits.check(name, files);
         return new Submission(
                 new DeliveryRef(id, Instant.now()),
                 stage,
