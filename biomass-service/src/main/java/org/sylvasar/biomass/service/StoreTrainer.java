@@ -1,14 +1,10 @@
 package org.sylvasar.biomass.service;
 
 import jakarta.inject.Singleton;
-import java.io.IOException;
 import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import org.apache.commons.io.input.BoundedInputStream;
 import org.sylvasar.biomass.reference.Survey;
 import org.sylvasar.biomass.training.Trained;
 import org.sylvasar.biomass.training.Trainer;
@@ -16,7 +12,7 @@ import org.sylvasar.contracts.InvalidInputException;
 import org.sylvasar.raster.input.InputFile;
 import org.sylvasar.raster.input.InputFiles;
 import org.sylvasar.stands.product.Layers;
-import org.sylvasar.worker.http.Problems;
+import org.sylvasar.worker.http.RequestBodies;
 import org.sylvasar.worker.job.Scratch;
 import org.sylvasar.worker.store.BucketFiles;
 import org.sylvasar.worker.store.ObjectStore;
@@ -25,7 +21,7 @@ import org.sylvasar.worker.store.ProductStore;
 /** Trains on an uploaded file and on products in the bucket. */
 @Singleton
 final class StoreTrainer {
-    private static final long LARGEST_FILE_BYTES = 1L << 30;
+    private static final int LARGEST_FILE_MIB = 1024;
     private static final String PRODUCT_ID = "[a-z]+-[0-9a-f]{1,64}";
 
     private final ObjectStore store;
@@ -42,7 +38,7 @@ final class StoreTrainer {
         Path folder = scratch.create();
         List<Layers> scenes = new ArrayList<>();
         try {
-            InputFile file = receive(body, query.file(), Files.createDirectory(folder.resolve("body")));
+            InputFile file = receive(body, query.file(), folder.resolve("body"));
             for (List<String> ids : query.scenes()) {
                 Path own = folder.resolve("scene-" + scenes.size());
                 scenes.add(Layers.ofProducts(
@@ -54,24 +50,17 @@ final class StoreTrainer {
                     scenes.isEmpty()
                             ? Survey.ofTable(file, query.reading())
                             : Survey.ofProducts(scenes, file, query.reading()));
-        } catch (IOException e) {
-            throw new UncheckedIOException("cannot receive " + query.file(), e);
         } finally {
             scenes.forEach(Layers::close);
             scratch.remove(folder);
         }
     }
 
-    private static InputFile receive(InputStream body, String name, Path folder) throws IOException {
-        if (Files.copy(
-                        BoundedInputStream.builder()
-                                .setInputStream(body)
-                                .setMaxCount(LARGEST_FILE_BYTES + 1)
-                                .get(),
-                        folder.resolve(name))
-                > LARGEST_FILE_BYTES) {
-            throw Problems.tooLarge(name, "is larger than the limit of " + LARGEST_FILE_BYTES + " bytes");
-        }
+    private static InputFile receive(InputStream body, String name, Path folder) {
+        RequestBodies.save(
+                body,
+                new RequestBodies.Limit(name, LARGEST_FILE_MIB, "train on your own machine"),
+                folder.resolve(name));
         return InputFiles.in(folder).get(name);
     }
 

@@ -7,7 +7,6 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.UriInfo;
-import java.io.IOException;
 import java.io.InputStream;
 import java.util.List;
 import java.util.Map;
@@ -19,15 +18,16 @@ import org.sylvasar.catalog.index.ItemIndex;
 import org.sylvasar.catalog.index.Mirror;
 import org.sylvasar.catalog.stac.SearchRequest;
 import org.sylvasar.catalog.stac.StacDocuments;
-import org.sylvasar.contracts.InvalidInputException;
 import org.sylvasar.contracts.ProductKind;
 import org.sylvasar.worker.http.Problems;
+import org.sylvasar.worker.http.RequestBodies;
 
 /** STAC API 1.0.0: core, collections, features and item search. */
 @Path("/stac")
 @Produces(MediaType.APPLICATION_JSON)
 public final class StacRoutes {
-    private static final int LARGEST_SEARCH_BYTES = 4 << 20;
+    private static final RequestBodies.Limit SEARCH_LIMIT =
+            new RequestBodies.Limit("the search", 4, "simplify its geometry");
 
     private final ItemIndex items;
     private final DeliveryIndex deliveries;
@@ -100,12 +100,8 @@ public final class StacRoutes {
     @Path("/search")
     @Produces({StacDocuments.GEO_JSON, MediaType.APPLICATION_JSON})
     @Operation(summary = "Searches by the same parameters, given as a JSON object")
-    public ObjectNode search(InputStream body, UriInfo request) throws IOException {
-        byte[] json = body.readNBytes(LARGEST_SEARCH_BYTES + 1);
-        if (json.length > LARGEST_SEARCH_BYTES) {
-            throw new InvalidInputException("the search", "is larger than 4 MiB; simplify its geometry");
-        }
-        return documents(request).page(SearchRequest.ofBody(json));
+    public ObjectNode search(InputStream body, UriInfo request) {
+        return documents(request).page(SearchRequest.ofBody(RequestBodies.bytes(body, SEARCH_LIMIT)));
     }
 
     private StacDocuments documents(UriInfo request) {

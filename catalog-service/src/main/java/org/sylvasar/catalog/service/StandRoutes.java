@@ -4,9 +4,7 @@ import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.core.UriInfo;
-import java.io.IOException;
 import java.io.InputStream;
-import java.nio.file.Files;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -17,10 +15,12 @@ import org.sylvasar.catalog.map.StandFigures;
 import org.sylvasar.catalog.stac.StacDocuments;
 import org.sylvasar.contracts.Json;
 import org.sylvasar.contracts.event.StoredFile;
+import org.sylvasar.raster.input.InputFile;
 import org.sylvasar.raster.input.InputFiles;
 import org.sylvasar.stands.product.Layers;
 import org.sylvasar.stands.vector.Features;
 import org.sylvasar.worker.http.Problems;
+import org.sylvasar.worker.http.RequestBodies;
 import org.sylvasar.worker.job.Scratch;
 import org.sylvasar.worker.store.BucketFiles;
 import org.sylvasar.worker.store.ObjectStore;
@@ -43,31 +43,29 @@ public final class StandRoutes {
     @Operation(
             summary =
                     "Gives a layer's mean and error in each stand of a GeoJSON file, GeoPackage or zipped shapefile; takes name, epsg, sheet, buffer_m and csv")
-    public Response statistics(@RestPath String id, @RestPath String layer, UriInfo request, InputStream body)
-            throws IOException {
+    public Response statistics(@RestPath String id, @RestPath String layer, UriInfo request, InputStream body) {
         Query query = new Query(request);
         String name = Objects.requireNonNullElse(query.text("name"), "the stands");
-        byte[] content = body.readNBytes((StandFigures.LARGEST_FILE_MIB << 20) + 1);
-        if (content.length > StandFigures.LARGEST_FILE_MIB << 20) {
-            throw Problems.tooLarge(
-                    name, "is larger than " + StandFigures.LARGEST_FILE_MIB + " MiB; use 'sylva stands' for it");
-        }
+        var limit = new RequestBodies.Limit(name, StandFigures.LARGEST_FILE_MIB, "use 'sylva stands' for it");
         var folder = scratch.create();
-        try (Layers layers =
-                Layers.ofProducts(id, List.of(new BucketFiles(store, files(id), folder.resolve("product"))))) {
-            var file = Files.write(folder.resolve("stands"), content);
-            StandFigures figures = StandFigures.of(
-                    layers.choose(layer),
-                    InputFiles.local(_ -> file).get(name),
-                    hints(query),
-                    Objects.requireNonNullElse(query.number("buffer_m"), 0.0));
-            return Boolean.TRUE.equals(query.flag("csv"))
-                    ? Response.ok(figures.csv(), "text/csv;charset=UTF-8").build()
-                    : Response.ok(Json.bytes(figures.geoJson()), StacDocuments.GEO_JSON)
-                            .build();
+        try {
+            var file = RequestBodies.save(body, limit, folder.resolve("stands"));
+            InputFiles product = new BucketFiles(store, files(id), folder.resolve("product"));
+            try (Layers layers = Layers.ofProducts(id, List.of(product))) {
+                return answer(layers.choose(layer), InputFiles.local(_ -> file).get(name), query);
+            }
         } finally {
             scratch.remove(folder);
         }
+    }
+
+    private static Response answer(Layers layers, InputFile stands, Query query) {
+        StandFigures figures = StandFigures.of(
+                layers, stands, hints(query), Objects.requireNonNullElse(query.number("buffer_m"), 0.0));
+        return Boolean.TRUE.equals(query.flag("csv"))
+                ? Response.ok(figures.csv(), "text/csv;charset=UTF-8").build()
+                : Response.ok(Json.bytes(figures.geoJson()), StacDocuments.GEO_JSON)
+                        .build();
     }
 
     private Map<String, StoredFile> files(String id) {

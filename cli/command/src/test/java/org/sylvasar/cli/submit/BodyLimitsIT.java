@@ -11,18 +11,18 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.sylvasar.cli.stack.EmbeddedStack;
 import org.sylvasar.cli.stack.SharedStack;
 
-/** Routes that read their body into memory. */
+/** Routes that take less than an upload may hold. */
 class BodyLimitsIT {
 
     @ParameterizedTest
     @CsvSource({
-        "POST, /api/v1/submissions, 1, 413",
-        "POST, /api/v1/simulations/job.yaml, 1, 413",
-        "PUT, /api/v1/models/large, 1, 413",
-        "POST, /stac/search, 4, 400",
-        "POST, /api/v1/stands/any/height, 64, 413"
+        "POST, /api/v1/submissions, 1",
+        "POST, /api/v1/simulations/job.yaml, 1",
+        "PUT, /api/v1/models/large, 1",
+        "POST, /stac/search, 4",
+        "POST, /api/v1/stands/any/height, 64"
     })
-    void oneByteOverTheLimitIsRefused(String method, String route, int mebibytes, int status)
+    void oneByteOverTheLimitIsRefused(String method, String route, int mebibytes)
             throws IOException, InterruptedException {
         EmbeddedStack stack = SharedStack.get();
         HttpRequest request = HttpRequest.newBuilder(stack.url().resolve(route))
@@ -33,8 +33,8 @@ class BodyLimitsIT {
                 .build();
         try (HttpClient client = HttpClient.newHttpClient()) {
             HttpResponse<String> response = client.send(request, HttpResponse.BodyHandlers.ofString());
-            assertThat(response.statusCode()).isEqualTo(status);
-            assertThat(response.body()).contains("larger than");
+            assertThat(response.statusCode()).isEqualTo(413);
+            assertThat(response.body()).contains("larger than " + mebibytes + " MiB");
         }
     }
 }

@@ -2,21 +2,32 @@ package org.sylvasar.worker.http;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.sylvasar.contracts.InvalidInputException;
 import org.sylvasar.contracts.Json;
+import org.sylvasar.worker.SourceStream;
 
-/** Reads small bodies. The server's own limit is that of an upload, and would not protect the heap. */
+/** Reads bodies up to a limit. The server's own is that of an upload, and would protect neither heap nor disk. */
 public final class RequestBodies {
-    private static final int LARGEST_BYTES = 1 << 20;
-    private static final String NAME = "the request";
+    private static final Limit SMALL = new Limit("the request", 1, "send large files in an upload");
+
+    /**
+     * The most that a route takes.
+     *
+     * @param subject what a refusal calls the body
+     * @param advice what to do about a larger one
+     */
+    public record Limit(String subject, int mebibytes, String advice) {}
 
     private RequestBodies() {}
 
     public static <T> T json(InputStream body, Class<T> type) {
-        return Json.read(bytes(body), type, NAME);
+        return Json.read(bytes(body), type, SMALL.subject());
     }
 
     /** From query parameters of the form {@code KEY=VALUE}. */
@@ -33,14 +44,51 @@ public final class RequestBodies {
     }
 
     public static byte[] bytes(InputStream body) {
+        return bytes(body, SMALL);
+    }
+
+    public static byte[] bytes(InputStream body, Limit limit) {
         try {
-            byte[] bytes = body.readNBytes(LARGEST_BYTES + 1);
-            if (bytes.length > LARGEST_BYTES) {
-                throw Problems.tooLarge(NAME, "is larger than the limit of " + LARGEST_BYTES + " bytes");
-            }
-            return bytes;
+            return new Bounded(body, limit).readAllBytes();
         } catch (IOException e) {
-            throw new InvalidInputException(NAME, "broke off", e);
+            throw new UncheckedIOException("cannot receive " + limit.subject(), e);
+        }
+    }
+
+    /** Streams the body into a new file, and gives that. */
+    public static Path save(InputStream body, Limit limit, Path file) {
+        try {
+            Files.createDirectories(file.getParent());
+            Files.copy(new Bounded(body, limit), file);
+            return file;
+        } catch (IOException e) {
+            throw new UncheckedIOException("cannot receive " + limit.subject(), e);
+        }
+    }
+
+    private static final class Bounded extends SourceStream {
+        private final Limit limit;
+        private long size;
+
+        Bounded(InputStream body, Limit limit) {
+            super(body);
+            this.limit = limit;
+        }
+
+        @Override
+        public int read(byte[] buffer, int offset, int length) {
+            int count = super.read(buffer, offset, length);
+            size += Math.max(0, count);
+            if (size > (long) limit.mebibytes() << 20) {
+                throw Problems.tooLarge(
+                        limit.subject(), "is larger than " + limit.mebibytes() + " MiB; " + limit.advice());
+            }
+            return count;
+        }
+
+        @Override
+        protected RuntimeException brokeOff(IOException cause) {
+            return new InvalidInputException(limit.subject(), "broke off", cause);
         }
     }
 }
