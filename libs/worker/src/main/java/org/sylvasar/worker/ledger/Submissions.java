@@ -48,19 +48,18 @@ public final class Submissions {
         askFor(id, Stage.INGEST);
     }
 
-    /** Forgets how a stage ended, without asking for it yet. */
-    public void reopen(String id, Stage stage) {
-        ledger.reopen(id, stage);
-    }
-
-    /** Forgets how the stages ended, and has them done again. So is ingest, if the files that it made have expired. */
-    public void redo(String id, Set<Stage> stages) {
+    /**
+     * Forgets how the stages ended, and ingest too if the files that it made have expired.
+     *
+     * @return the stages to {@link #askFor}, in their order
+     */
+    public Set<Stage> reopen(String id, Set<Stage> stages) {
         Set<Stage> reopened = new TreeSet<>(stages);
         if (intermediatesExpired(id)) {
             reopened.add(Stage.INGEST);
         }
         reopened.forEach(stage -> ledger.reopen(id, stage));
-        reopened.forEach(stage -> askFor(id, stage));
+        return reopened;
     }
 
     /** Repeats the event that starts a stage. While an earlier stage is open, its end will do that. */

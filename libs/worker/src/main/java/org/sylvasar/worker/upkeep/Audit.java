@@ -10,6 +10,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.sylvasar.contracts.delivery.AuditReport;
@@ -17,6 +18,7 @@ import org.sylvasar.contracts.delivery.DeliveryStatus;
 import org.sylvasar.contracts.delivery.StepStatus;
 import org.sylvasar.contracts.event.Outcome;
 import org.sylvasar.contracts.event.Result;
+import org.sylvasar.contracts.event.Stage;
 import org.sylvasar.worker.ledger.Ledger;
 import org.sylvasar.worker.ledger.Submissions;
 import org.sylvasar.worker.store.ObjectStore;
@@ -54,8 +56,7 @@ public final class Audit {
                 .map(ledger::status)
                 .forEach(survey::add);
         if (repair) {
-            // Without its item a product counts as unmade. All go before any is made again, since deliveries share
-            // them.
+            // Without its item a product counts as unmade. Deliveries share products, so all go before any is remade.
             survey.damage.forEach(
                     (product, damage) -> damage.ifPresent(_ -> store.delete(ProductStore.itemKey(product))));
             survey.gaps.stream()
@@ -66,15 +67,17 @@ public final class Audit {
     }
 
     private void repair(String id, List<AuditReport.Gap> gaps) {
-        submissions.redo(
-                id,
-                gaps.stream()
-                        .filter(gap -> gap.kind() == AuditReport.Kind.DAMAGED)
-                        .map(AuditReport.Gap::stage)
-                        .collect(Collectors.toSet()));
-        gaps.stream()
-                .filter(gap -> gap.kind() == AuditReport.Kind.STALLED)
-                .forEach(gap -> submissions.askFor(id, gap.stage()));
+        submissions
+                .reopen(id, stagesOf(gaps, AuditReport.Kind.DAMAGED))
+                .forEach(stage -> submissions.askFor(id, stage));
+        stagesOf(gaps, AuditReport.Kind.STALLED).forEach(stage -> submissions.askFor(id, stage));
+    }
+
+    private static Set<Stage> stagesOf(List<AuditReport.Gap> gaps, AuditReport.Kind kind) {
+        return gaps.stream()
+                .filter(gap -> gap.kind() == kind)
+                .map(AuditReport.Gap::stage)
+                .collect(Collectors.toSet());
     }
 
     private final class Survey {

@@ -3,6 +3,7 @@ package org.sylvasar.worker.upkeep;
 import jakarta.inject.Singleton;
 import java.util.Set;
 import org.sylvasar.contracts.delivery.ParkedWork;
+import org.sylvasar.contracts.event.Stage;
 import org.sylvasar.worker.UnavailableException;
 import org.sylvasar.worker.ledger.Outbox;
 import org.sylvasar.worker.ledger.ParkingLot;
@@ -23,16 +24,15 @@ public final class Replays {
 
     public void replay(ParkedWork work) {
         // Cut off after this, the stage is merely open, which an audit finds and repairs.
-        if (work.delivery() != null) {
-            submissions.reopen(work.delivery(), work.stage());
-        }
+        String id = work.delivery();
+        Set<Stage> reopened = id == null ? Set.of() : submissions.reopen(id, Set.of(work.stage()));
         // The entry goes before the event: the work may be back in the lot before the event's sending returns.
         lot.remove(work.id());
         try {
             if (work.event() != null) {
                 outbox.send(work.event());
-            } else if (work.delivery() != null) {
-                submissions.redo(work.delivery(), Set.of(work.stage()));
+            } else if (id != null) {
+                reopened.forEach(stage -> submissions.askFor(id, stage));
             }
         } catch (UnavailableException e) {
             lot.park(work);
