@@ -1,7 +1,6 @@
 package org.sylvasar.biomass.service;
 
 import jakarta.inject.Singleton;
-import java.io.ByteArrayInputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
@@ -88,8 +87,7 @@ public final class ModelStore implements Models {
 
     /** Stores the next version, unless the latest is this very model. */
     ListedModel add(String name, Model model, Map<String, byte[]> report) {
-        report.forEach((file, bytes) -> store.write(
-                reportFolder(model) + file, new ByteArrayInputStream(bytes), bytes.length, "application/octet-stream"));
+        report.forEach((file, bytes) -> store.write(reportFolder(model) + file, bytes, "application/octet-stream"));
         byte[] json = Json.pretty(model).getBytes(StandardCharsets.UTF_8);
         int version = latest(name);
         while (!read(name, version)

@@ -42,7 +42,7 @@ public final class ProductRoutes {
                         .orElse(null);
         if (range == null) {
             return described(asset)
-                    .entity(store.open(key, 0).orElseThrow(() -> missing(id, name)))
+                    .entity(store.open(key).orElseThrow(() -> missing(id, name)))
                     .build();
         }
         Response.ResponseBuilder answer = range.satisfiable()

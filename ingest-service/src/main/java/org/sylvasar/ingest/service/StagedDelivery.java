@@ -66,7 +66,7 @@ final class StagedDelivery {
         List<YamlMap> defaults = new ArrayList<>();
         for (String key : submission.defaults()) {
             Path copy = Files.createTempFile(scratch, "defaults", ".yaml");
-            try (InputStream content = store.open(key, 0).orElseGet(InputStream::nullInputStream)) {
+            try (InputStream content = store.open(key).orElseGet(InputStream::nullInputStream)) {
                 Files.write(copy, content.readNBytes(Yaml.MOST_BYTES + 1));
             }
             String text = TextFile.read(InputFiles.local(_ -> copy).get(key), Yaml.MOST_BYTES);

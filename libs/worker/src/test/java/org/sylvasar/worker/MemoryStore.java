@@ -6,6 +6,7 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.nio.file.Path;
 import java.time.Instant;
 import java.util.List;
 import java.util.NavigableMap;
@@ -25,7 +26,7 @@ public final class MemoryStore implements ObjectStore {
     private volatile boolean down;
 
     public MemoryStore() {
-        this(FileCache.none());
+        this(new FileCache(Path.of("unused"), 0));
     }
 
     public MemoryStore(FileCache cache) {
@@ -60,8 +61,13 @@ public final class MemoryStore implements ObjectStore {
     }
 
     @Override
-    public Optional<InputStream> open(String key, long offset) {
-        return read(key).map(content -> new ByteArrayInputStream(content, (int) offset, content.length));
+    public Optional<InputStream> open(String key) {
+        return read(key).map(ByteArrayInputStream::new);
+    }
+
+    @Override
+    public Optional<InputStream> open(String key, long offset, long length) {
+        return read(key).map(content -> new ByteArrayInputStream(content, (int) offset, (int) length));
     }
 
     @Override

@@ -3,7 +3,6 @@ package org.sylvasar.simulation.service;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import jakarta.inject.Singleton;
-import java.io.ByteArrayInputStream;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
@@ -100,7 +99,7 @@ final class SimulationTask implements Task {
 
     private Map<String, StoredFile> deliveryFiles(Result.Made made) {
         Map<String, StoredFile> files = new TreeMap<>();
-        products.files(made).forEach((name, file) -> {
+        products.files(made.productId()).forEach((name, file) -> {
             if (name.startsWith(DELIVERY_FOLDER)) {
                 files.put(name.substring(DELIVERY_FOLDER.length()), file);
             }
@@ -110,11 +109,9 @@ final class SimulationTask implements Task {
 
     private void register(SimulationRequested request) {
         String id = request.delivery().id();
-        byte[] text = request.job().getBytes(UTF_8);
-        String key = Keys.inputs(id) + JOB_FILE;
-        store.write(key, new ByteArrayInputStream(text), text.length, "application/yaml");
         Map<String, StoredFile> files = new TreeMap<>(Objects.requireNonNullElse(request.files(), Map.of()));
-        files.put(JOB_FILE, documents.reference(key, text));
+        files.put(
+                JOB_FILE, store.write(Keys.inputs(id) + JOB_FILE, request.job().getBytes(UTF_8), "application/yaml"));
         Submission.Origin origin = new Submission.Origin(Submission.Route.TOPIC, null);
         documents.putOnce(
                 Keys.submission(id),

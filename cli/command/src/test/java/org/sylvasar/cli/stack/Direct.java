@@ -35,7 +35,7 @@ public final class Direct {
                         "sylva",
                         "us-east-1",
                         Optional.empty()),
-                FileCache.none());
+                new FileCache(Path.of("unused"), 0));
     }
 
     public static void copy(Path file, ObjectStore bucket, String key) {

@@ -2,7 +2,6 @@ package org.sylvasar.ingest.service.pairing;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.io.ByteArrayInputStream;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -87,9 +86,6 @@ final class JointDelivery {
     }
 
     private void addManifest(String id, String text) {
-        byte[] content = text.getBytes(UTF_8);
-        String key = Keys.inputs(id) + MANIFEST;
-        store.write(key, new ByteArrayInputStream(content), content.length, "application/yaml");
-        files.put(MANIFEST, new Documents(store).reference(key, content));
+        files.put(MANIFEST, store.write(Keys.inputs(id) + MANIFEST, text.getBytes(UTF_8), "application/yaml"));
     }
 }

@@ -5,7 +5,6 @@ import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.util.List;
-import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
@@ -46,9 +45,8 @@ public final class Chores {
                 while (!stopping) {
                     Thread.sleep(SHORTEST_PAUSE);
                     nudges.drainPermits();
-                    long pauseMillis = Math.min(
-                            period.toMillis(),
-                            attempt(name, round).orElse(AFTER_A_FAILURE).toMillis());
+                    long pauseMillis =
+                            Math.min(period.toMillis(), attempt(name, round).toMillis());
                     var _ = nudges.tryAcquire(pauseMillis - SHORTEST_PAUSE.toMillis(), TimeUnit.MILLISECONDS);
                 }
             } catch (InterruptedException _) {
@@ -63,14 +61,14 @@ public final class Chores {
         threads.forEach(Thread::interrupt);
     }
 
-    private Optional<Duration> attempt(String name, Supplier<Duration> round) {
+    private Duration attempt(String name, Supplier<Duration> round) {
         try {
-            return Optional.of(round.get());
+            return round.get();
         } catch (RuntimeException e) {
             if (!stopping) {
                 LOG.warnf(e instanceof UnavailableException ? null : e, "%s is put off: %s", name, e.getMessage());
             }
-            return Optional.empty();
+            return AFTER_A_FAILURE;
         }
     }
 }

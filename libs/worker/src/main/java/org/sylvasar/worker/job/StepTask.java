@@ -78,7 +78,7 @@ public final class StepTask implements Task {
                     .orElseThrow(() -> new IllegalStateException(needed.label() + " is being done again"));
             Path folder = job.scratch().resolve(needed.label());
             if (outcome.result() instanceof Result.Made made) {
-                InputFiles files = new BucketFiles(store, products.files(made), folder);
+                InputFiles files = new BucketFiles(store, products.files(made.productId()), folder);
                 upstream.put(needed.product(), new Request.Upstream(made.layers(), files));
             } else if (outcome.result() instanceof Result.Planned planned) {
                 InputFiles none = new BucketFiles(store, Map.of(), folder);

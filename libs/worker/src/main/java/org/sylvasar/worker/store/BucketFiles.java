@@ -91,7 +91,7 @@ public final class BucketFiles implements InputFiles {
             MessageDigest digest = Sha256.start();
             Path target = location();
             long size = 0;
-            try (InputStream content = store.open(reference.key(), 0).orElseThrow(() -> gone(reference))) {
+            try (InputStream content = store.open(reference.key()).orElseThrow(() -> gone(reference))) {
                 Files.createDirectories(target.getParent());
                 try (OutputStream out = Files.newOutputStream(target)) {
                     byte[] buffer = new byte[BUFFER_BYTES];

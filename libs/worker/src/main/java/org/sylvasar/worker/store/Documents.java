@@ -41,7 +41,7 @@ public final class Documents {
         return reference(key, store.read(key).orElseThrow(() -> missing(key)));
     }
 
-    public StoredFile reference(String key, byte[] content) {
+    StoredFile reference(String key, byte[] content) {
         return new StoredFile(store.bucket(), key, content.length, Sha256.of(content));
     }
 

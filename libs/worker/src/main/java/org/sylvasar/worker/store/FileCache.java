@@ -35,10 +35,6 @@ public final class FileCache {
         this.roomBytes = roomBytes;
     }
 
-    public static FileCache none() {
-        return new FileCache(Path.of(""), 0);
-    }
-
     /** Makes the file appear at {@code target}, if there is a copy. */
     synchronized boolean link(String sha256, Path target) {
         Kept copy = kept.get(sha256);

@@ -10,6 +10,7 @@ import java.time.Instant;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.sylvasar.contracts.event.StoredFile;
+import org.sylvasar.raster.input.Sha256;
 
 /**
  * One bucket. Any method, and any read from a stream that it returns, may throw {@link
@@ -29,13 +30,11 @@ public interface ObjectStore {
     /** Whether the store answers at this moment. It never throws. */
     boolean reachable();
 
-    /** The object from {@code offset} on; empty when there is none. */
-    Optional<InputStream> open(String key, long offset);
+    /** Empty when there is no such object. */
+    Optional<InputStream> open(String key);
 
-    /** No more than {@code length} bytes of the same. A store of large objects must do better than this default. */
-    default Optional<InputStream> open(String key, long offset, long length) {
-        return read(key).map(bytes -> new ByteArrayInputStream(bytes, (int) offset, (int) length));
-    }
+    /** No more than {@code length} bytes of it, from {@code offset} on. */
+    Optional<InputStream> open(String key, long offset, long length);
 
     Optional<byte[]> read(String key);
 
@@ -62,6 +61,11 @@ public interface ObjectStore {
 
     default void deleteAll(String prefix) {
         list(prefix).map(Entry::key).toList().forEach(this::delete);
+    }
+
+    default StoredFile write(String key, byte[] content, String mediaType) {
+        write(key, new ByteArrayInputStream(content), content.length, mediaType);
+        return new StoredFile(bucket(), key, content.length, Sha256.of(content));
     }
 
     /** Stores a local file whose checksum is known. It must not change afterwards. */

@@ -54,10 +54,6 @@ public final class ProductStore {
     }
 
     /** The item and every asset, by their names in the product's folder. */
-    public Map<String, StoredFile> files(Result.Made product) {
-        return files(product.productId());
-    }
-
     public Map<String, StoredFile> files(String productId) {
         Item item = item(productId)
                 .orElseThrow(() -> new InvalidInputException(

@@ -76,23 +76,13 @@ public final class S3Store implements ObjectStore {
     }
 
     @Override
-    public Optional<InputStream> open(String key, long offset) {
-        GetObjectArgs.Builder request = GetObjectArgs.builder().bucket(bucket).object(key);
-        if (offset > 0) {
-            request.offset(offset);
-        }
-        return open(key, request);
+    public Optional<InputStream> open(String key) {
+        return open(key, get(key));
     }
 
     @Override
     public Optional<InputStream> open(String key, long offset, long length) {
-        return open(
-                key,
-                GetObjectArgs.builder()
-                        .bucket(bucket)
-                        .object(key)
-                        .offset(offset)
-                        .length(length));
+        return open(key, get(key).offset(offset).length(length));
     }
 
     private Optional<InputStream> open(String key, GetObjectArgs.Builder request) {
@@ -105,7 +95,7 @@ public final class S3Store implements ObjectStore {
 
     @Override
     public Optional<byte[]> read(String key) {
-        return open(key, 0).map(content -> {
+        return open(key).map(content -> {
             try (content) {
                 return content.readAllBytes();
             } catch (IOException e) {
@@ -198,6 +188,10 @@ public final class S3Store implements ObjectStore {
                     () -> client.abortMultipartUpload(abort).get());
         }
         return stale.size();
+    }
+
+    private GetObjectArgs.Builder get(String key) {
+        return GetObjectArgs.builder().bucket(bucket).object(key);
     }
 
     private PutObjectArgs.Builder put(String key, String mediaType) {

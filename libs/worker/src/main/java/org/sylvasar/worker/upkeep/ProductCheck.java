@@ -49,7 +49,7 @@ record ProductCheck(ObjectStore store, boolean checksums) {
 
     private String sha256(String key) {
         MessageDigest digest = Sha256.start();
-        try (InputStream content = store.open(key, 0).orElseGet(InputStream::nullInputStream)) {
+        try (InputStream content = store.open(key).orElseGet(InputStream::nullInputStream)) {
             new DigestInputStream(content, digest).transferTo(OutputStream.nullOutputStream());
         } catch (IOException e) {
             throw new UnavailableException("the store cannot read " + key, e);
