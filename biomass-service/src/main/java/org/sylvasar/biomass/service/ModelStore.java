@@ -22,6 +22,7 @@ import org.sylvasar.contracts.Json;
 import org.sylvasar.contracts.delivery.FileNames;
 import org.sylvasar.raster.input.InputFiles;
 import org.sylvasar.raster.input.Sha256;
+import org.sylvasar.worker.store.Keys;
 import org.sylvasar.worker.store.ObjectStore;
 
 /**
@@ -30,8 +31,6 @@ import org.sylvasar.worker.store.ObjectStore;
  */
 @Singleton
 public final class ModelStore implements Models {
-    private static final String MODELS = "models/";
-    private static final String REPORTS = "model-reports/";
     private static final String NAME = "[a-z0-9][a-z0-9_-]{0,63}";
     private static final Pattern REFERENCE = Pattern.compile("(" + NAME + ")(?:@(\\d{1,9}))?");
 
@@ -120,11 +119,11 @@ public final class ModelStore implements Models {
     }
 
     private Stream<String> references() {
-        return store.folders(MODELS).flatMap(name -> versions(name).mapToObj(version -> name + "@" + version));
+        return store.folders(Keys.MODELS).flatMap(name -> versions(name).mapToObj(version -> name + "@" + version));
     }
 
     private IntStream versions(String name) {
-        return store.list(MODELS + name + "/")
+        return store.list(Keys.MODELS + name + "/")
                 .map(entry -> FileNames.baseName(entry.key()))
                 .filter(file -> file.matches("\\d{1,9}\\.json"))
                 .mapToInt(file -> Integer.parseInt(file.replace(".json", "")))
@@ -140,10 +139,10 @@ public final class ModelStore implements Models {
     }
 
     private static String key(String name, int version) {
-        return MODELS + name + "/" + version + ".json";
+        return Keys.MODELS + name + "/" + version + ".json";
     }
 
     private static String reportFolder(Model model) {
-        return REPORTS + Sha256.of(Json.bytes(model)) + "/";
+        return Keys.MODEL_REPORTS + Sha256.of(Json.bytes(model)) + "/";
     }
 }

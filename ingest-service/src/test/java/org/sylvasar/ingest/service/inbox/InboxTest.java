@@ -1,6 +1,7 @@
 package org.sylvasar.ingest.service.inbox;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.nio.file.Path;
 import java.time.Duration;
@@ -9,6 +10,8 @@ import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.sylvasar.contracts.delivery.Acquisition;
 import org.sylvasar.contracts.event.FailureKind;
 import org.sylvasar.contracts.event.Result;
@@ -30,7 +33,7 @@ class InboxTest {
             List.of("image/s11.bin", "image/s12.bin", "image/s21.bin", "image/s22.bin");
 
     private final Bench bench = new Bench();
-    private InboxWatch watch = newWatch();
+    private InboxWatch watch = watch(SETTINGS);
     private Instant now = Instant.now();
 
     @TempDir
@@ -78,7 +81,7 @@ class InboxTest {
     @Test
     void restartSubmitsNothingAgainButAReplacedFileDoes() {
         deliver("inbox/d/");
-        watch = newWatch();
+        watch = watch(SETTINGS);
         settle();
         assertThat(bench.ledger.ids()).hasSize(1);
 
@@ -129,8 +132,16 @@ class InboxTest {
         assertThat(InboxConsumer.mayConcern("sylva/inbox/", "{]")).isFalse();
     }
 
-    private InboxWatch newWatch() {
-        return new InboxWatch(bench.store, new Intake(bench.store, bench.outbox, List.of()), SETTINGS);
+    @ParameterizedTest
+    @ValueSource(strings = {"products", "/models/", "model-reports", "a/../b"})
+    void theInboxCannotLieInAFolderOfTheServices(String prefix) {
+        Settings settings = new Settings(prefix, SETTINGS.period(), SETTINGS.quiet(), SETTINGS.patience());
+
+        assertThatThrownBy(() -> watch(settings)).hasMessageStartingWith("sylva.inbox.prefix");
+    }
+
+    private InboxWatch watch(InboxSettings settings) {
+        return new InboxWatch(bench.store, new Intake(bench.store, bench.outbox, List.of()), settings);
     }
 
     private void deliver(String folder) {

@@ -1,7 +1,7 @@
 package org.sylvasar.worker.store;
 
+import java.util.List;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.sylvasar.contracts.event.Stage;
 
 /** The layout of the bucket. No key is also the folder of another: stores on a file system cannot hold both. */
@@ -16,6 +16,21 @@ public final class Keys {
     public static final String BACKLOG = "backlog/";
     public static final String DROPS = "drops/";
     public static final String PAIRING = "pairing/";
+    public static final String MODELS = "models/";
+    public static final String MODEL_REPORTS = "model-reports/";
+
+    private static final List<String> RESERVED = List.of(
+            DELIVERIES,
+            UPLOADS,
+            INPUTS,
+            INTERMEDIATES,
+            PRODUCTS,
+            PARKED,
+            BACKLOG,
+            DROPS,
+            PAIRING,
+            MODELS,
+            MODEL_REPORTS);
 
     private static final Pattern UUID_AFTER_ENDING =
             Pattern.compile(".*\\.\\w+-\\p{XDigit}{8}(-\\p{XDigit}{4}){3}-\\p{XDigit}{12}");
@@ -35,8 +50,7 @@ public final class Keys {
 
     /** Whether the services write under this key, and nobody else should. */
     public static boolean isReserved(String key) {
-        return Stream.of(DELIVERIES, UPLOADS, INPUTS, INTERMEDIATES, PRODUCTS, PARKED, BACKLOG, DROPS, PAIRING)
-                .anyMatch(key::startsWith);
+        return RESERVED.stream().anyMatch(key::startsWith);
     }
 
     public static String delivery(String id) {

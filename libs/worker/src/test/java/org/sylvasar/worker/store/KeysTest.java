@@ -12,6 +12,8 @@ class KeysTest {
         assertThat(Keys.isUnfinishedWrite("parked/a.ingest.json" + SUFFIX)).isTrue();
         assertThat(Keys.isUnfinishedWrite("products/height/height-1/height.tif" + SUFFIX))
                 .isTrue();
+        assertThat(Keys.isUnfinishedWrite("model-reports/1f/report.html" + SUFFIX))
+                .isTrue();
         assertThat(Keys.isUnfinishedWrite("products/height/height-1/height.tif"))
                 .isFalse();
         assertThat(Keys.isUnfinishedWrite("inputs/a/scene.bin" + SUFFIX)).isFalse();
