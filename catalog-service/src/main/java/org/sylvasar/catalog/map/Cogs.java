@@ -21,16 +21,19 @@ public final class Cogs {
 
     /** It holds no handle, so nobody needs to close it. */
     TiffFile of(Item item, Asset layer) {
+        // Products can have equal layers, and one of them may be deleted.
+        String key = Keys.product(item.id()) + layer.href();
+        String identity = key + " " + layer.checksum();
         synchronized (open) {
-            TiffFile known = open.get(layer.checksum());
+            TiffFile known = open.get(identity);
             if (known != null) {
                 return known;
             }
         }
-        BucketBytes bytes = new BucketBytes(store, Keys.product(item.id()) + layer.href(), layer.size());
+        BucketBytes bytes = new BucketBytes(store, key, layer.size());
         TiffFile file = TiffFile.open(new BinaryFile(layer.href(), layer.size(), bytes), layer.checksum());
         synchronized (open) {
-            open.put(layer.checksum(), file);
+            open.put(identity, file);
             if (open.size() > MOST_OPEN) {
                 open.pollFirstEntry();
             }

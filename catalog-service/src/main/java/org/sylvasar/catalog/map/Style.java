@@ -25,9 +25,7 @@ public record Style(ColourScale colours, boolean decibels, double low, double hi
             @Nullable ColourScale colours,
             @Nullable Boolean decibels,
             @Nullable Double low,
-            @Nullable Double high) {
-        public static final Wishes NONE = new Wishes(null, null, null, null);
-    }
+            @Nullable Double high) {}
 
     /** {@code overview} is read only when an end of the range is left open. */
     static Style of(Asset layer, AssetBand band, Wishes wishes, Supplier<Preview> overview) {

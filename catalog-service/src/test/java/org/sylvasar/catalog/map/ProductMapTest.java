@@ -9,6 +9,8 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.SplittableRandom;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
@@ -18,15 +20,18 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.sylvasar.contracts.ProductKind;
 import org.sylvasar.contracts.scene.MapGrid;
 import org.sylvasar.contracts.stac.AssetBand;
+import org.sylvasar.contracts.stac.Item;
 import org.sylvasar.raster.Grid;
 import org.sylvasar.raster.Layer;
 import org.sylvasar.raster.Region;
 import org.sylvasar.raster.picture.ColourScale;
+import org.sylvasar.raster.product.ProductFolder;
 import org.sylvasar.raster.product.Recipe;
 import org.sylvasar.testing.Gdal;
 import org.sylvasar.testing.Reference;
 import org.sylvasar.testing.Tool;
 import org.sylvasar.worker.MemoryStore;
+import org.sylvasar.worker.store.Keys;
 import org.sylvasar.worker.store.ProductStore;
 
 class ProductMapTest {
@@ -34,7 +39,11 @@ class ProductMapTest {
     private static final int COLS = 1100;
     private static final MapGrid UTM = MapGrid.northUp(32633, 420_000, 6_482_000, 10);
     private static final AssetBand.Flag LOW = new AssetBand.Flag(1, "low", "the coherence is low");
+    private static final Style.Wishes NO_WISHES = new Style.Wishes(null, null, null, null);
     private static final Style.Wishes GREY = new Style.Wishes(ColourScale.GREY, null, 0.0, 40.0);
+
+    private final MemoryStore store = new MemoryStore();
+    private final Cogs cogs = new Cogs(store);
 
     @TempDir
     Path folder;
@@ -149,14 +158,11 @@ class ProductMapTest {
     void eachKindOfLayerHasItsOwnLegend() {
         ProductMap map = product(UTM);
 
-        assertThat(map.key("height", Style.Wishes.NONE).bar().style())
-                .isEqualTo(new Style(ColourScale.VIRIDIS, false, 0, 40));
-        assertThat(map.key("height-sigma", Style.Wishes.NONE).bar().style().colours())
-                .isEqualTo(ColourScale.MAGMA);
-        assertThat(map.key("span", Style.Wishes.NONE).bar().style())
-                .isEqualTo(new Style(ColourScale.VIRIDIS, true, 0, 40));
-        assertThat(map.key("span", Style.Wishes.NONE).bar().unit()).isEqualTo("dB");
-        assertThat(map.key("quality", Style.Wishes.NONE).swatches())
+        assertThat(map.key("height", NO_WISHES).bar().style()).isEqualTo(new Style(ColourScale.VIRIDIS, false, 0, 40));
+        assertThat(map.key("height-sigma", NO_WISHES).bar().style().colours()).isEqualTo(ColourScale.MAGMA);
+        assertThat(map.key("span", NO_WISHES).bar().style()).isEqualTo(new Style(ColourScale.VIRIDIS, true, 0, 40));
+        assertThat(map.key("span", NO_WISHES).bar().unit()).isEqualTo("dB");
+        assertThat(map.key("quality", NO_WISHES).swatches())
                 .extracting(MapKey.Swatch::meaning)
                 .containsExactly("no flag", "the coherence is low");
     }
@@ -180,25 +186,63 @@ class ProductMapTest {
         assertThatThrownBy(() -> new Tile(2, 4, 0)).hasMessageContaining("tile 2/4/0: does not exist");
     }
 
+    @Test
+    void aLayerIsStillReadOnceAnotherProductWithTheSameLayerIsDeleted() {
+        Item deleted = noise(1);
+        Item kept = noise(2);
+        assertThat(kept.assets().get("noise").checksum())
+                .isEqualTo(deleted.assets().get("noise").checksum());
+        assertThat(new ProductMap(deleted, cogs).frame().layout().onMap()).isFalse();
+
+        store.deleteAll(Keys.product(deleted.id()));
+
+        assertThat(new ProductMap(kept, cogs)
+                        .atPixel(ROWS - 1, COLS - 1)
+                        .readings()
+                        .getFirst()
+                        .value())
+                .isEqualTo(noiseAt(ROWS - 1, COLS - 1));
+    }
+
+    private static float noiseAt(int row, int col) {
+        return new SplittableRandom((long) row * COLS + col).nextFloat();
+    }
+
+    /** It hardly compresses, so most of it lies beyond the head that is read on opening. */
+    private Item noise(int algorithmVersion) {
+        List<Layer> layers = List.of(Layer.quantity("noise", "Noise", "1"));
+        return stored(
+                algorithmVersion,
+                folder.resolve("version-" + algorithmVersion),
+                product -> product.compute(new Grid(ROWS, COLS, null), layers, () -> (block, planes) -> {
+                    for (int row = block.top(); row < block.bottom(); row++) {
+                        for (int col = block.left(); col < block.right(); col++) {
+                            planes[0][block.index(row, col)] = noiseAt(row, col);
+                        }
+                    }
+                }));
+    }
+
     private ProductMap product(MapGrid map) {
         List<Layer> layers = List.of(
                 Layer.quantity("height", "Height", "m"),
                 Layer.quantity("height-sigma", "Error", "m"),
                 Layer.quantity("span", "Total power", "1"),
                 Layer.quality(List.of(AssetBand.Flag.NO_DATA, LOW)));
-        Recipe recipe = new Recipe(
-                ProductKind.HEIGHT,
-                1,
-                "",
-                new Nothing(),
-                null,
-                List.of(),
-                List.of(),
-                product -> product.compute(new Grid(ROWS, COLS, map), layers, () -> ProductMapTest::fill));
-        MemoryStore store = new MemoryStore();
+        return new ProductMap(
+                stored(
+                        1,
+                        folder,
+                        product -> product.compute(new Grid(ROWS, COLS, map), layers, () -> ProductMapTest::fill)),
+                cogs);
+    }
+
+    private Item stored(int algorithmVersion, Path scratch, Consumer<ProductFolder> work) {
+        Recipe recipe =
+                new Recipe(ProductKind.HEIGHT, algorithmVersion, "", new Nothing(), null, List.of(), List.of(), work);
         ProductStore products = new ProductStore(store);
-        String id = products.findOrMake(recipe, folder, (_, _) -> {}).productId();
-        return new ProductMap(products.item(id).orElseThrow(), new Cogs(store));
+        return products.item(products.findOrMake(recipe, scratch, (_, _) -> {}).productId())
+                .orElseThrow();
     }
 
     private static void fill(Region block, float[][] planes) {
