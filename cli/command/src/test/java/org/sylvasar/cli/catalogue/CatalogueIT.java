@@ -19,6 +19,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.sylvasar.cli.stack.EmbeddedStack;
 import org.sylvasar.cli.stack.Eventually;
 import org.sylvasar.cli.stack.PairFolder;
@@ -101,6 +102,15 @@ class CatalogueIT {
                 .isEqualTo(401);
         assertThat(send("POST", "/console-key", "Authorization", "none").statusCode())
                 .isEqualTo(403);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"/api/v1/deliveries?limit=ten", "/api/v1/audit?overdue_minutes=ten"})
+    void aWordInPlaceOfANumberIsABadRequest(String path) throws Exception {
+        HttpResponse<byte[]> answer = send("GET", path);
+
+        assertThat(answer.statusCode()).isEqualTo(400);
+        assertThat(answer.body()).asString(UTF_8).contains("not a whole number", "ten");
     }
 
     @Test

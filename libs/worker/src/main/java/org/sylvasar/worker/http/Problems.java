@@ -44,6 +44,10 @@ public final class Problems {
 
     @ServerExceptionMapper
     Response refused(WebApplicationException e) {
+        // JAX-RS prescribes 404 for a parameter that cannot be converted.
+        if (e.getCause() instanceof NumberFormatException number) {
+            return problem(Response.Status.BAD_REQUEST, "a parameter is not a whole number. " + number.getMessage());
+        }
         String detail = e.getCause() instanceof JsonProcessingException json
                 ? "the request is not the expected JSON: " + json.getOriginalMessage()
                 : String.valueOf(e.getMessage());
