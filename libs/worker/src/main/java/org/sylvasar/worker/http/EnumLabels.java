@@ -5,7 +5,7 @@ import org.eclipse.microprofile.openapi.OASFilter;
 import org.eclipse.microprofile.openapi.models.media.Schema;
 import org.sylvasar.contracts.Labelled;
 
-/** The OpenAPI scanner does not see the label that enums inherit, and would list their constants' names. */
+/** The OpenAPI scanner cannot call the label that enums inherit, and would list their constants' names. */
 @OpenApiFilter(stages = OpenApiFilter.RunStage.BUILD)
 public final class EnumLabels implements OASFilter {
     @Override
