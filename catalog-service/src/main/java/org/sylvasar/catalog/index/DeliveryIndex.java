@@ -41,7 +41,7 @@ public final class DeliveryIndex {
     }
 
     /** {@code fingerprint} tells later whether the delivery's records in the bucket have changed. */
-    public void put(DeliveryStatus status, String fingerprint) {
+    void put(DeliveryStatus status, String fingerprint) {
         database.transaction(() -> {
             remove(status.id());
             database.update(
@@ -58,7 +58,7 @@ public final class DeliveryIndex {
         });
     }
 
-    public void remove(String id) {
+    void remove(String id) {
         database.update("DELETE FROM deliveries WHERE id = ?", id);
     }
 

@@ -36,20 +36,20 @@ public final class ItemIndex {
                 () -> items.stream().filter(item -> !has(item.id())).forEach(this::insert));
     }
 
-    public void remove(String id) {
+    void remove(String id) {
         database.update("DELETE FROM items WHERE id = ?", id);
     }
 
-    public boolean has(String id) {
+    boolean has(String id) {
         return !database.query("SELECT 1 FROM items WHERE id = ?", _ -> true, id)
                 .isEmpty();
     }
 
-    public Optional<Item> find(String id) {
+    Optional<Item> find(String id) {
         return findAll(List.of(id)).stream().findFirst();
     }
 
-    public Set<String> ids() {
+    Set<String> ids() {
         return new HashSet<>(database.query("SELECT id FROM items", row -> row.getString(1)));
     }
 

@@ -6,7 +6,7 @@ import java.time.temporal.ChronoUnit;
 
 /** Times as the index holds them: microseconds since 1970. */
 final class Micros {
-    static final long WEEK = Duration.ofDays(7).toNanos() / 1000;
+    private static final long WEEK = Duration.ofDays(7).toNanos() / 1000;
 
     private Micros() {}
 

@@ -20,8 +20,8 @@ import org.sylvasar.raster.text.Decimals;
 
 /** The parameters of an item search. A GET's query is first turned into the JSON that a POST would have sent. */
 public final class SearchRequest {
-    static final int DEFAULT_LIMIT = 10;
-    static final int LARGEST_LIMIT = 1000;
+    private static final int DEFAULT_LIMIT = 10;
+    private static final int LARGEST_LIMIT = 1000;
 
     /** Parts of STAC extensions that we lack. Ignoring them would give wrong results that look right. */
     private static final List<String> UNSUPPORTED = List.of("filter", "query", "sortby");
@@ -67,7 +67,7 @@ public final class SearchRequest {
         return new SearchRequest(narrowed);
     }
 
-    public Search search() {
+    Search search() {
         for (String name : UNSUPPORTED) {
             if (fields.hasNonNull(name)) {
                 throw new InvalidInputException(

@@ -21,7 +21,7 @@ public final class ScratchFolder implements AutoCloseable {
         return in(Path.of(System.getProperty("java.io.tmpdir")));
     }
 
-    public static ScratchFolder in(Path parent) {
+    static ScratchFolder in(Path parent) {
         try {
             return new ScratchFolder(Files.createTempDirectory(parent, ".sylva-"));
         } catch (IOException e) {

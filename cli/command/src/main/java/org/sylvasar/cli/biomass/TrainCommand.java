@@ -36,6 +36,8 @@ import picocli.CommandLine.Spec;
         sortOptions = false,
         description = "Fits a biomass model to a table, or to products with plots or a reference raster.")
 public final class TrainCommand implements Runnable {
+    private static final int CANDIDATES_SHOWN = 5;
+
     @CommandLine.Parameters(
             paramLabel = "MODEL",
             description = "allometric, scaling, tlm-power, p-band-hv, p-band-slope, regression,"
@@ -166,7 +168,7 @@ public final class TrainCommand implements Runnable {
         Training.TITLES.forEach(title -> Optional.ofNullable(training.scores().get(title.getKey()))
                 .ifPresent(scores -> results.line("", title.getValue() + ": " + scores.summary(BiomassLayers.UNIT))));
         training.ranking().stream()
-                .limit(5)
+                .limit(CANDIDATES_SHOWN)
                 .forEach(candidate -> results.line(
                         "candidate",
                         candidate.term() + ": " + candidate.scores().summary(BiomassLayers.UNIT)));

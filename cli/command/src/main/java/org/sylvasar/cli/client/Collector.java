@@ -80,8 +80,7 @@ public final class Collector {
 
     private static String activity(StepStatus step) {
         Attempt attempt = step.attempt();
-        boolean advancing = attempt != null && step.state() == StepStatus.State.RUNNING && attempt.progress() > 0;
-        String state = attempt != null && advancing
+        String state = attempt != null && step.state() == StepStatus.State.RUNNING && attempt.progress() > 0
                 ? Math.round(100 * attempt.progress()) + " %"
                 : step.state().label();
         return step.stage().label() + " " + state;

@@ -18,14 +18,12 @@ public final class LocalStacks {
 
     private LocalStacks() {}
 
-    /** False when the note cannot be written, as in a read-only home. */
-    public static boolean announce(int port, Path tokenFile) {
+    public static void announce(int port, Path tokenFile) {
         try {
             Files.createDirectories(note(port).getParent());
             Files.write(note(port), Json.bytes(new Note(ProcessHandle.current().pid(), tokenFile.toString())));
-            return true;
         } catch (IOException _) {
-            return false;
+            // The home may be read-only. Clients then ask for SYLVA_TOKEN, and say where the token is.
         }
     }
 

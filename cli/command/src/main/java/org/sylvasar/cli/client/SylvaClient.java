@@ -89,7 +89,7 @@ public final class SylvaClient {
         }
     }
 
-    public Item item(String productId) {
+    Item item(String productId) {
         return connection.get(pathOf(productId, Item.FILE_NAME), Item.class);
     }
 

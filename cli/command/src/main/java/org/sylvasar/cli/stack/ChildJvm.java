@@ -68,7 +68,7 @@ public final class ChildJvm implements AutoCloseable {
         }
     }
 
-    public boolean isAlive() {
+    boolean isAlive() {
         Process current = process;
         return current != null && current.isAlive();
     }

@@ -60,7 +60,7 @@ public final class Matchmaker {
     }
 
     /** Submits the pairs and stacks of each group that nothing has joined since {@code quietSince}. */
-    public void match(Instant quietSince) {
+    void match(Instant quietSince) {
         store.list(NEWCOMERS)
                 .collect(Collectors.groupingBy(entry ->
                         entry.key().substring(NEWCOMERS.length(), entry.key().lastIndexOf('/') + 1)))
