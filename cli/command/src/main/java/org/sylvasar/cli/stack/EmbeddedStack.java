@@ -48,18 +48,6 @@ public final class EmbeddedStack implements AutoCloseable {
         environment.put(TOKEN_VARIABLE, setting(TOKEN_VARIABLE).orElseGet(() -> data.secret(DataFolder.TOKEN)));
     }
 
-    /** A stack that is ready for work. */
-    public static EmbeddedStack start(Path dataFolder, int port, Map<String, String> settings) {
-        EmbeddedStack stack = new EmbeddedStack(dataFolder, port, settings);
-        try {
-            stack.start();
-            return stack;
-        } catch (RuntimeException e) {
-            stack.close();
-            throw e;
-        }
-    }
-
     /** Returns when the stack is ready for work. Another thread may close it meanwhile. */
     public void start() {
         start(_ -> {});

@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
-import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.nio.file.Files;
@@ -22,6 +21,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.sylvasar.cli.stack.EmbeddedStack;
 import org.sylvasar.cli.stack.Eventually;
+import org.sylvasar.cli.stack.Http;
 import org.sylvasar.cli.stack.PairFolder;
 import org.sylvasar.cli.stack.Run;
 import org.sylvasar.cli.stack.SharedStack;
@@ -52,7 +52,7 @@ class CatalogueIT {
     void deletingTheIndexAndRestartingGivesTheSameCatalogue() throws IOException {
         Path data = SharedStack.newFolder("rebuilt");
         List<String> before;
-        try (EmbeddedStack stack = EmbeddedStack.start(data, EmbeddedStack.ANY_PORT, Map.of())) {
+        try (EmbeddedStack stack = SharedStack.startOwn(data, Map.of())) {
             SimulatedForest.deliver(stack.client(), folder, "2026-06-04");
             before = catalogue(stack);
         }
@@ -60,7 +60,7 @@ class CatalogueIT {
             assertThat(files.map(file -> file.toFile().delete())).containsOnly(true);
         }
 
-        try (EmbeddedStack stack = EmbeddedStack.start(data, EmbeddedStack.ANY_PORT, Map.of())) {
+        try (EmbeddedStack stack = SharedStack.startOwn(data, Map.of())) {
             assertThat(catalogue(stack)).isEqualTo(before);
             assertThat(before.getFirst()).contains("\"numberReturned\":4");
         }
@@ -160,15 +160,6 @@ class CatalogueIT {
     }
 
     private static HttpResponse<byte[]> send(String method, String path, String... headers) throws Exception {
-        HttpRequest.Builder request = HttpRequest.newBuilder(
-                        SharedStack.get().url().resolve(path))
-                .method(method, HttpRequest.BodyPublishers.noBody())
-                .header("Authorization", "Bearer " + SharedStack.get().token());
-        for (int i = 0; i < headers.length; i += 2) {
-            request.setHeader(headers[i], headers[i + 1]);
-        }
-        try (HttpClient http = HttpClient.newHttpClient()) {
-            return http.send(request.build(), HttpResponse.BodyHandlers.ofByteArray());
-        }
+        return Http.send(method, path, HttpRequest.BodyPublishers.noBody(), headers);
     }
 }

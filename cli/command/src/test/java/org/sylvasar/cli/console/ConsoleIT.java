@@ -52,9 +52,8 @@ class ConsoleIT {
     @BeforeAll
     static void start() throws IOException {
         outsiders = new Outsiders(TOKEN);
-        stack = EmbeddedStack.start(
+        stack = SharedStack.startOwn(
                 SharedStack.newFolder("console"),
-                EmbeddedStack.ANY_PORT,
                 Map.of(
                         "SYLVA_TOKEN",
                         TOKEN,

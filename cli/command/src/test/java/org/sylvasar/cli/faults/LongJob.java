@@ -30,7 +30,7 @@ final class LongJob implements AutoCloseable {
         Map<String, String> settings = new TreeMap<>(s3.connection());
         settings.put("SYLVA_S3_ENDPOINT", throttle.endpoint());
         settings.put("KAFKA_MAX_POLL_INTERVAL_MS", "10000");
-        stack = EmbeddedStack.start(SharedStack.newFolder("long"), EmbeddedStack.ANY_PORT, settings);
+        stack = SharedStack.startOwn(SharedStack.newFolder("long"), settings);
         id = stack.client()
                 .submit(Parcel.of(PairFolder.write(folder, 16, 0), Map.of("products", "height")), Progress.SILENT);
     }

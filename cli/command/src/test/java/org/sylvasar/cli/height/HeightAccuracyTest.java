@@ -4,12 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
-import java.io.PrintWriter;
-import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -18,7 +15,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.sylvasar.cli.Sylva;
+import org.sylvasar.cli.stack.Run;
 import org.sylvasar.inversion.accuracy.Score;
 import org.sylvasar.raster.picture.Preview;
 import org.sylvasar.testing.Reference;
@@ -167,14 +164,6 @@ class HeightAccuracyTest {
     }
 
     private static String sylva(Object... arguments) {
-        StringWriter out = new StringWriter();
-        StringWriter err = new StringWriter();
-        String[] words = Arrays.stream(arguments).map(String::valueOf).toArray(String[]::new);
-        int code = Sylva.commandLine()
-                .setOut(new PrintWriter(out))
-                .setErr(new PrintWriter(err))
-                .execute(words);
-        assertThat(code).as(err.toString()).isZero();
-        return out.toString();
+        return Run.sylva(arguments).succeeded().out();
     }
 }

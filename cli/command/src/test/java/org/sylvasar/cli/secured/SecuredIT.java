@@ -71,7 +71,7 @@ class SecuredIT {
                 "QUARKUS_LOG_CONSOLE_JSON_ENABLED", "true"));
         settings.putAll(secured.environment());
         settings.putAll(store.connection());
-        stack = EmbeddedStack.start(SharedStack.newFolder("secured"), EmbeddedStack.ANY_PORT, settings);
+        stack = SharedStack.startOwn(SharedStack.newFolder("secured"), settings);
 
         delivery = stack.client().submit(Parcel.of(PairFolder.write(folder, SIDE, 5), Map.of()), (_, _) -> {});
         assertThat(stack.client().await(delivery, _ -> {}).state()).isEqualTo(DeliveryStatus.State.DONE);

@@ -38,7 +38,7 @@ public final class SharedStack {
         if (stack == null) {
             Map<String, String> settings = new HashMap<>(SETTINGS);
             settings.putAll(Containers.settings());
-            stack = EmbeddedStack.start(newFolder("shared"), EmbeddedStack.ANY_PORT, settings);
+            stack = startOwn(newFolder("shared"), settings);
             LocalStacks.announce(stack.url().getPort(), stack.tokenFile().orElseThrow());
         }
         return stack;
@@ -52,6 +52,18 @@ public final class SharedStack {
 
     public static ObjectStore bucket() {
         return Direct.bucket(get().environment());
+    }
+
+    /** A stack that is ready for work, for a test that cannot share one. */
+    public static EmbeddedStack startOwn(Path data, Map<String, String> settings) {
+        EmbeddedStack own = new EmbeddedStack(data, EmbeddedStack.ANY_PORT, settings);
+        try {
+            own.start();
+            return own;
+        } catch (RuntimeException e) {
+            own.close();
+            throw e;
+        }
     }
 
     /** An empty data folder whose logs outlast the test. */

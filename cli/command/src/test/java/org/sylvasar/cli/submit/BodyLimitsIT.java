@@ -1,15 +1,14 @@
 package org.sylvasar.cli.submit;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
-import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.sylvasar.cli.stack.EmbeddedStack;
-import org.sylvasar.cli.stack.SharedStack;
+import org.sylvasar.cli.stack.Http;
 
 /** Routes that take less than an upload may hold. */
 class BodyLimitsIT {
@@ -24,17 +23,14 @@ class BodyLimitsIT {
     })
     void oneByteOverTheLimitIsRefused(String method, String route, int mebibytes)
             throws IOException, InterruptedException {
-        EmbeddedStack stack = SharedStack.get();
-        HttpRequest request = HttpRequest.newBuilder(stack.url().resolve(route))
-                .version(HttpClient.Version.HTTP_1_1)
-                .header("Authorization", "Bearer " + stack.token())
-                .header("Content-Type", "application/json")
-                .method(method, HttpRequest.BodyPublishers.ofByteArray(new byte[(mebibytes << 20) + 1]))
-                .build();
-        try (HttpClient client = HttpClient.newHttpClient()) {
-            HttpResponse<String> response = client.send(request, HttpResponse.BodyHandlers.ofString());
-            assertThat(response.statusCode()).isEqualTo(413);
-            assertThat(response.body()).contains("larger than " + mebibytes + " MiB");
-        }
+        HttpResponse<byte[]> response = Http.send(
+                method,
+                route,
+                HttpRequest.BodyPublishers.ofByteArray(new byte[(mebibytes << 20) + 1]),
+                "Content-Type",
+                "application/json");
+
+        assertThat(response.statusCode()).isEqualTo(413);
+        assertThat(response.body()).asString(UTF_8).contains("larger than " + mebibytes + " MiB");
     }
 }

@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.within;
 import static org.sylvasar.cli.stack.SharedStack.sylva;
 
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -19,6 +18,8 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.sylvasar.cli.client.SylvaClient;
+import org.sylvasar.cli.stack.Direct;
+import org.sylvasar.cli.stack.Eventually;
 import org.sylvasar.cli.stack.PairFolder;
 import org.sylvasar.cli.stack.Run;
 import org.sylvasar.cli.stack.SharedStack;
@@ -46,8 +47,7 @@ class SeparateArrivalsIT {
     /** Each order has a site of its own; the second lies on the antimeridian. */
     @ParameterizedTest
     @CsvSource({"20, 0, 1", "176.856, 1, 0"})
-    void twoPassesInEitherOrderGiveOneHeightMap(double meridianDeg, int first, int second)
-            throws IOException, InterruptedException {
+    void twoPassesInEitherOrderGiveOneHeightMap(double meridianDeg, int first, int second) throws IOException {
         FlownForest site = new FlownForest(meridianDeg, CANOPY_M);
         String earlier = sylva("submit", site.deliver(first, folder.resolve("one")), "--wait")
                 .succeeded()
@@ -64,16 +64,11 @@ class SeparateArrivalsIT {
 
     @Reference
     @Test
-    void threeZipsInTheInboxGiveTheStandHeightOfTheFolder() throws IOException, InterruptedException {
+    void threeZipsInTheInboxGiveTheStandHeightOfTheFolder() throws IOException {
         Path source = Shared.data("three-track/p-25m");
         List<Path> zips = MissionProducts.biomassStack(source, Files.createDirectory(folder.resolve("zips")));
         SharedStack.bucket().writeJson("inbox/stack/defaults.yaml", "window: 11\n".getBytes(StandardCharsets.UTF_8));
-        for (Path zip : zips.reversed()) {
-            try (InputStream content = Files.newInputStream(zip)) {
-                SharedStack.bucket()
-                        .write("inbox/stack/" + zip.getFileName(), content, Files.size(zip), "application/zip");
-            }
-        }
+        zips.reversed().forEach(zip -> Direct.copy(zip, SharedStack.bucket(), "inbox/stack/" + zip.getFileName()));
         Run.sylva("process", source, "--out", folder.resolve("plain"), "--set", "products=height")
                 .succeeded();
         float[] stand = Shared.floats(source.resolve("truth/stand.bin"));
@@ -112,10 +107,8 @@ class SeparateArrivalsIT {
                 .toList();
     }
 
-    private Path heightOfJoint(Predicate<DeliveryStatus> ours) throws InterruptedException {
-        while (joints(ours).isEmpty()) {
-            Thread.sleep(500);
-        }
+    private Path heightOfJoint(Predicate<DeliveryStatus> ours) {
+        Eventually.holds("the joint delivery", () -> !joints(ours).isEmpty());
         SylvaClient client = SharedStack.get().client();
         DeliveryStatus status = client.await(joints(ours).getFirst().id(), _ -> {});
         assertThat(status.state()).as("%s", status).isEqualTo(DeliveryStatus.State.DONE);

@@ -7,7 +7,6 @@ import static org.sylvasar.cli.stack.SharedStack.sylva;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.net.URI;
-import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpRequest.BodyPublishers;
 import java.net.http.HttpResponse;
@@ -20,9 +19,9 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.sylvasar.cli.client.SylvaClient;
-import org.sylvasar.cli.stack.EmbeddedStack;
 import org.sylvasar.cli.stack.Fingerprints;
 import org.sylvasar.cli.stack.Flaw;
+import org.sylvasar.cli.stack.Http;
 import org.sylvasar.cli.stack.PairFolder;
 import org.sylvasar.cli.stack.Run;
 import org.sylvasar.cli.stack.SharedStack;
@@ -142,19 +141,7 @@ class SubmitIT {
 
     private static HttpResponse<byte[]> post(String path, HttpRequest.BodyPublisher body)
             throws IOException, InterruptedException {
-        EmbeddedStack stack = SharedStack.get();
-        try (HttpClient http =
-                HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build()) {
-            // What curl says of any body, unless it is told otherwise.
-            HttpRequest request = HttpRequest.newBuilder(stack.url().resolve(path))
-                    .headers(
-                            "Authorization",
-                            "Bearer " + stack.token(),
-                            "Content-Type",
-                            "application/x-www-form-urlencoded")
-                    .POST(body)
-                    .build();
-            return http.send(request, HttpResponse.BodyHandlers.ofByteArray());
-        }
+        // What curl says of any body, unless it is told otherwise.
+        return Http.send("POST", path, body, "Content-Type", "application/x-www-form-urlencoded");
     }
 }
