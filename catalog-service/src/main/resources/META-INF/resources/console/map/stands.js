@@ -109,7 +109,11 @@ export class Stands {
           );
         }
       },
-      (/** @type {unknown} */ error) => present(h("p", { class: "note bad", role: "alert" }, messageOf(error))),
+      (/** @type {unknown} */ error) => {
+        if (request === this.#requests) {
+          present(h("p", { class: "note bad", role: "alert" }, messageOf(error)));
+        }
+      },
     );
   }
 

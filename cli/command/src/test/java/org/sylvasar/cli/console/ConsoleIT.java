@@ -9,12 +9,15 @@ import com.microsoft.playwright.Browser;
 import com.microsoft.playwright.BrowserType;
 import com.microsoft.playwright.Download;
 import com.microsoft.playwright.Locator;
+import com.microsoft.playwright.Page;
 import com.microsoft.playwright.Playwright;
+import com.microsoft.playwright.Route;
 import com.microsoft.playwright.assertions.PlaywrightAssertions;
 import java.io.IOException;
 import java.net.http.HttpRequest;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
@@ -177,6 +180,7 @@ class ConsoleIT {
         assertThat(tab.labelled("Stands").locator("tbody")).containsText(Pattern.compile("Stand 1[\\d.]+ ± [\\d.]+.m"));
         Download csv = tab.page.waitForDownload(() -> tab.button("CSV").click());
         assertThat(Files.readString(csv.path())).contains("area_ha").hasLineCount(2);
+        checkThatALateFailureLeavesTheNewerTable(june);
 
         assertThat(tab.foreignRequests).isEmpty();
         tab.page.waitForResponse(
@@ -196,6 +200,22 @@ class ConsoleIT {
         tab.button("Sign out").click();
         assertThat(tab.labelled("API token")).isVisible();
         tab.foreignRequests.removeIf(url -> url.startsWith(outsiders.url()));
+    }
+
+    private void checkThatALateFailureLeavesTheNewerTable(String product) {
+        List<Route> held = new ArrayList<>();
+        tab.page.route("**/api/v1/stands/**", held::add, new Page.RouteOptions().setTimes(1));
+        tab.labelled("Layer").selectOption(product + "/height-sigma");
+        tab.page.waitForCondition(() -> !held.isEmpty());
+        tab.labelled("Layer").selectOption(product + "/height");
+        Locator table = tab.labelled("Stands").locator("tbody");
+        assertThat(table).isVisible();
+
+        tab.page.waitForRequestFinished(() -> held.getFirst().fulfill(new Route.FulfillOptions().setBody("no JSON")));
+        // Nothing shows that an answer has been ignored.
+        tab.page.waitForTimeout(500);
+
+        assertThat(table.isVisible()).isTrue();
     }
 
     private static List<String> products(String name) {
