@@ -114,6 +114,18 @@ class CatalogueIT {
     }
 
     @Test
+    void theApiDescriptionHasTheRequestsAndTheLabelsThatUsersWrite() {
+        JsonNode schemas = SharedStack.get()
+                .client()
+                .connection()
+                .get("/q/openapi?format=json", JsonNode.class)
+                .at("/components/schemas");
+
+        assertThat(schemas.at("/SubmitRequest/properties/goal/$ref").asText()).endsWith("/Goal");
+        assertThat(schemas.at("/Goal/enum")).map(JsonNode::asText).contains("dry-run");
+    }
+
+    @Test
     void searchFindsProductsInRadarGeometryByNameButInNoBox() {
         assertThat(SharedStack.sylva("search", "catalogued PAIR").succeeded().out())
                 .contains("polarimetry-", "height-", "biomass-", "Catalogued pair");
