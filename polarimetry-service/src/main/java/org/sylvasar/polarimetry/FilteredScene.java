@@ -33,7 +33,7 @@ import org.sylvasar.sar.covariance.SpeckleFilter;
 
 /** The reference acquisition on its way to the methods: corrected, freed of Faraday rotation, calibrated and filtered. */
 final class FilteredScene implements Survey {
-    private static final int PICTURE_SIDE = 1024;
+    private static final int PICTURE_SIDE = 800;
 
     private final Scene scene;
     private final Choices choices;

@@ -1,5 +1,6 @@
 package org.sylvasar.polarimetry;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.sylvasar.contracts.scene.Radiometry;
 import org.sylvasar.polarimetry.method.Gallery;
@@ -10,6 +11,7 @@ import org.sylvasar.polarimetry.picture.Composites;
 import org.sylvasar.polarimetry.power.Backscatter;
 import org.sylvasar.polarimetry.power.Pauli;
 import org.sylvasar.raster.Layer;
+import org.sylvasar.raster.block.Parallel;
 import org.sylvasar.raster.product.ProductFolder;
 import org.sylvasar.raster.product.Request;
 import org.sylvasar.sar.covariance.SceneMatrices;
@@ -29,9 +31,11 @@ final class PolarimetryProduct {
             Thumbnail thumbnail = scene.pictureThumbnail();
             product.computeOnScene(request, layers, () -> new MethodsKernel(scene, choices.step(), methods, thumbnail));
 
-            addQuicklook(product, input, thumbnail);
             Gallery gallery = new Gallery(product, thumbnail, scene);
-            methods.forEach(method -> method.illustrate(gallery));
+            List<Runnable> pictures = new ArrayList<>();
+            pictures.add(() -> addQuicklook(product, input, thumbnail));
+            methods.forEach(method -> pictures.add(() -> method.illustrate(gallery)));
+            Parallel.forEach(pictures, () -> Runnable::run);
             product.property("sylva:radiometry", input.radiometry());
             if (product.statistics(layers.getFirst().name()).validPercent() == 0) {
                 product.warn("no pixel of the reference acquisition has a value; the quality layer says why");

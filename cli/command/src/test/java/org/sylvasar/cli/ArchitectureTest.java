@@ -90,6 +90,20 @@ class ArchitectureTest {
         slices().matching("org.sylvasar.(*)..").should().beFreeOfCycles().check(classes);
     }
 
+    /** The JVM's options find them by that name. */
+    @Test
+    void vectorLoopsLieInClassesNamedVectorised() {
+        noClasses()
+                .that()
+                .haveSimpleNameNotStartingWith("Vectorised")
+                .and()
+                .resideOutsideOfPackage("org.sylvasar.raster.lanes")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("jdk.incubator.vector")
+                .check(classes);
+    }
+
     @Test
     void packagesAreNamedForTheirSubject() {
         noClasses()

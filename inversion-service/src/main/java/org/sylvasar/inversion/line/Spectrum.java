@@ -16,7 +16,7 @@ public record Spectrum(Complex centre, Complex direction, double length, double 
     static final float LEAST_GAP_SQUARED = 0.01f;
 
     /** Along the region's long axis. */
-    public static Spectrum of(Complex[][] p) {
+    static Spectrum of(Complex[][] p) {
         Complex centre = centre(p);
         Complex square = centre.times(centre).times(-p.length);
         for (int i = 0; i < p.length; i++) {

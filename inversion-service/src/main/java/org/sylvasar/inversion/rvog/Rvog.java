@@ -139,7 +139,7 @@ public final class Rvog implements Estimator {
         System.arraycopy(row.topRad, 0, canopies.topRad, 0, length);
         System.arraycopy(row.ratio, 0, canopies.ratio, 0, length);
         solver.improve(FINAL_STEPS, length);
-        solver.settle(row.lines.speckled, length);
+        solver.settle(row.lines.speckled, row.flags, length);
         for (int i = 0; i < length; i++) {
             boolean scattered = canopies.looks[i] < LEAST_LOOKS_KEPT * row.looks[i];
             estimates.flags[i] = row.flags[i] | (scattered ? Quality.POOR_FIT.mask() : 0);

@@ -90,7 +90,7 @@ public final class CanopySolver {
     public void solve(PairRun run, float spreadDbPerM, float[] speckled, Estimates out) {
         start(run.sight().ratioPerDb, spreadDbPerM, speckled, run.length());
         improve(STEPS, run.length());
-        settle(speckled, run.length());
+        settle(speckled, out.flags, run.length());
         report(run.sight().kzRadPerM, run.sight().ratioPerDb, out, run.length());
     }
 
@@ -98,10 +98,10 @@ public final class CanopySolver {
         fit.improve(canopies, steps, length);
     }
 
-    /** Pixels without speckle are worth every digit. */
-    public void settle(float[] speckled, int length) {
+    /** Pixels without speckle are worth every digit, unless their flags say that they have no canopy. */
+    public void settle(float[] speckled, int[] flags, int length) {
         for (int i = 0; i < length; i++) {
-            if (speckled[i] < 1) {
+            if (speckled[i] < 1 && (flags[i] & Quality.NON_FOREST.mask()) == 0) {
                 plain.settle(canopies, i);
             }
         }

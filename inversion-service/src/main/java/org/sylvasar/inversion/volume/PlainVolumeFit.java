@@ -4,7 +4,7 @@ import org.sylvasar.sar.forward.RandomVolume;
 import org.sylvasar.sar.matrix.Complex;
 
 /** The volume fit pixel by pixel, in double precision, with the forward model's own numerical derivatives. */
-public record PlainVolumeFit(Evidence evidence) implements VolumeFit {
+record PlainVolumeFit(Evidence evidence) implements VolumeFit {
     private static final double DELTA = 1e-6;
     private static final double SETTLED_RAD = 1e-6;
     private static final int MOST_STEPS = 40;
@@ -43,7 +43,7 @@ public record PlainVolumeFit(Evidence evidence) implements VolumeFit {
     }
 
     /** Goes on with one pixel until it stands still. */
-    public void settle(Canopies canopies, int pixel) {
+    void settle(Canopies canopies, int pixel) {
         for (int step = 0; step < MOST_STEPS; step++) {
             float top = canopies.topRad[pixel];
             float ratio = canopies.ratio[pixel];

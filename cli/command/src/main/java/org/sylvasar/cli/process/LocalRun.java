@@ -57,7 +57,8 @@ public final class LocalRun {
     public void make(Recipe recipe) {
         OutputFolder folder = new OutputFolder(out);
         ProductKind kind = recipe.kind();
-        Optional<Item> earlier = folder.intact(kind, recipe.productId());
+        // The id takes a pass over the input, which can run beside the work unless there is a product to compare with.
+        Optional<Item> earlier = folder.item(kind).flatMap(_ -> folder.intact(kind, recipe.productId()));
         Item item = earlier.orElseGet(() -> {
             try (ProgressLine progress = new ProgressLine(command.getErr())) {
                 return folder.publish(

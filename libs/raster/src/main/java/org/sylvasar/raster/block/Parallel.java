@@ -51,6 +51,25 @@ public final class Parallel {
         }
     }
 
+    /**
+     * Runs {@code work} here and {@code chore} on another thread, which is interrupted if the work fails. The chore only
+     * prepares what the caller asks for afterwards, so its own failure is left to show then.
+     */
+    public static void beside(Runnable chore, Runnable work) {
+        Thread thread = Thread.ofPlatform()
+                .name("sylva-chore")
+                .uncaughtExceptionHandler((_, _) -> {})
+                .start(chore);
+        try {
+            work.run();
+        } catch (RuntimeException | Error e) {
+            thread.interrupt();
+            throw e;
+        } finally {
+            awaitAll(List.of(thread), new AtomicReference<>());
+        }
+    }
+
     private static void awaitAll(List<Thread> threads, AtomicReference<Throwable> failure) {
         boolean interrupted = false;
         for (Thread thread : threads) {

@@ -1,14 +1,11 @@
 package org.sylvasar.raster.cog;
 
-import static java.nio.file.StandardOpenOption.CREATE;
-import static java.nio.file.StandardOpenOption.TRUNCATE_EXISTING;
-import static java.nio.file.StandardOpenOption.WRITE;
 import static org.sylvasar.raster.cog.CogWriter.TILE;
+import static org.sylvasar.raster.cog.Tags.TILE_BYTE_COUNTS;
+import static org.sylvasar.raster.cog.Tags.TILE_OFFSETS;
 
-import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
-import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.security.MessageDigest;
@@ -17,11 +14,10 @@ import java.util.stream.IntStream;
 import org.sylvasar.raster.Grid;
 import org.sylvasar.raster.Layer;
 import org.sylvasar.raster.input.Sha256;
+import org.sylvasar.raster.stored.WritableFile;
 
 /** Lays a COG out: all directories first, then the smallest overview's tiles, and the full resolution last. */
 final class CogLayout {
-    private static final int TILE_OFFSETS = 324;
-    private static final int TILE_BYTE_COUNTS = 325;
 
     /** GDAL recognises a COG by this text. It promises each tile's size before it and its last four bytes after it. */
     private static final String STRUCTURE =
@@ -50,31 +46,31 @@ final class CogLayout {
         this.tiles = tiles;
     }
 
-    Checksum writeTo(Path file) throws IOException {
+    Checksum writeTo(Path file) {
         MessageDigest digest = Sha256.start();
-        try (FileChannel out = FileChannel.open(file, CREATE, TRUNCATE_EXISTING, WRITE)) {
-            flush(header(), digest, out);
+        try (WritableFile out = WritableFile.create(file)) {
+            long size = flush(header(), digest, out, 0);
             ByteBuffer buffer = ByteBuffer.allocate(BUFFER_BYTES).order(ByteOrder.LITTLE_ENDIAN);
             for (int level = pyramid.levels() - 1; level >= 0; level--) {
-                for (int tile : tilesOf(level).toArray()) {
+                for (int tile = pyramid.firstIndex(level); tile < pyramid.firstIndex(level + 1); tile++) {
                     if (buffer.remaining() < tiles.length(tile) + FRAME_BYTES) {
-                        flush(buffer, digest, out);
+                        size = flush(buffer, digest, out, size);
                     }
-                    tiles.get(tile, buffer.putInt(tiles.length(tile)));
+                    tiles.take(tile, buffer.putInt(tiles.length(tile)));
                     buffer.putInt(buffer.getInt(buffer.position() - Integer.BYTES));
                 }
             }
-            flush(buffer, digest, out);
-            return new Checksum(out.size(), Sha256.finish(digest));
+            return new Checksum(flush(buffer, digest, out, size), Sha256.finish(digest));
         }
     }
 
-    private static void flush(ByteBuffer buffer, MessageDigest digest, FileChannel out) throws IOException {
+    /** Appends the buffer to a file of {@code size} bytes, and returns its new size. */
+    private static long flush(ByteBuffer buffer, MessageDigest digest, WritableFile out, long size) {
+        int length = buffer.position();
         digest.update(buffer.flip().duplicate());
-        while (buffer.hasRemaining()) {
-            out.write(buffer);
-        }
+        out.write(buffer, size);
         buffer.clear();
+        return size + length;
     }
 
     private ByteBuffer header() {

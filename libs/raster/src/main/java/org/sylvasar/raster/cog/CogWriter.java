@@ -1,7 +1,5 @@
 package org.sylvasar.raster.cog;
 
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import org.sylvasar.contracts.stac.AssetBand.Statistics;
 import org.sylvasar.raster.Grid;
@@ -28,12 +26,12 @@ public final class CogWriter implements AutoCloseable {
     private final Overviews overviews;
     private final TileStatistics[] statistics;
 
-    public CogWriter(Path file, Layer layer, Grid grid) {
+    CogWriter(Path file, Layer layer, Grid grid) {
         this.file = file;
         this.layer = layer;
         this.grid = grid;
         pyramid = new Pyramid(grid.rows(), grid.cols());
-        spill = new TileSpill(file.resolveSibling(file.getFileName() + ".tiles"), pyramid.tileCount());
+        spill = new TileSpill(file, pyramid.tileCount());
         overviews = new Overviews(pyramid, layer.kind() == Layer.Kind.QUANTITY);
         statistics = new TileStatistics[pyramid.tileCount(0)];
     }
@@ -42,7 +40,7 @@ public final class CogWriter implements AutoCloseable {
     public record Written(long size, String sha256, Statistics statistics) {}
 
     /** Adds a block whose edges are tile edges or the image's. {@code encoder} belongs to the calling thread. */
-    public void write(Region block, float[] plane, TileEncoder encoder) {
+    void write(Region block, float[] plane, TileEncoder encoder) {
         for (int top = block.top(); top < block.bottom(); top += TILE) {
             for (int left = block.left(); left < block.right(); left += TILE) {
                 Pyramid.Tile tile = new Pyramid.Tile(0, top / TILE, left / TILE);
@@ -56,16 +54,14 @@ public final class CogWriter implements AutoCloseable {
 
     private void store(Pyramid.Tile tile, float[] pixels, TileEncoder encoder) {
         spill.put(pyramid.index(tile), encoder.encode(pixels, PixelFormat.of(layer)));
-        overviews.add(tile, pixels, (parent, reduced) -> store(parent, reduced, encoder));
+        overviews.add(tile, pixels, encoder.loops, (parent, reduced) -> store(parent, reduced, encoder));
     }
 
     /** Writes the file, once every block has been added. */
-    public Written finish() {
+    Written finish() {
         try {
             CogLayout.Checksum written = new CogLayout(layer, grid, pyramid, spill).writeTo(file);
             return new Written(written.size(), written.sha256(), TileStatistics.total(statistics, grid.pixels()));
-        } catch (IOException e) {
-            throw new UncheckedIOException("cannot write " + file, e);
         } finally {
             close();
         }

@@ -9,6 +9,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BiConsumer;
+import org.sylvasar.raster.lanes.Lanes;
 
 /** Builds overview tiles as their four children come in, and keeps only those that still wait for one. */
 final class Overviews {
@@ -35,7 +36,7 @@ final class Overviews {
     }
 
     /** Halves a tile into its parent, and hands the parent on if that completes it. */
-    void add(Pyramid.Tile tile, float[] pixels, BiConsumer<Pyramid.Tile, float[]> completed) {
+    void add(Pyramid.Tile tile, float[] pixels, TileLoops loops, BiConsumer<Pyramid.Tile, float[]> completed) {
         if (tile.level() + 1 == pyramid.levels()) {
             return;
         }
@@ -43,7 +44,7 @@ final class Overviews {
         int corner = tile.row() % 2 * HALF * TILE + tile.col() % 2 * HALF;
         for (int row = 0; row < HALF; row++) {
             if (averages) {
-                averageRow(pixels, 2 * row * TILE, parent.pixels, corner + row * TILE);
+                loops.halve(pixels, 2 * row * TILE, parent.pixels, corner + row * TILE);
             } else {
                 pickRow(pixels, 2 * row * TILE, parent.pixels, corner + row * TILE);
             }
@@ -58,31 +59,10 @@ final class Overviews {
     private Waiting begin(Pyramid.Tile tile) {
         float[] pixels = spare.poll();
         if (pixels == null) {
-            pixels = new float[TILE * TILE];
+            pixels = Lanes.plane(TILE * TILE);
         }
         Arrays.fill(pixels, Float.NaN);
         return new Waiting(pixels, pyramid.childCount(tile));
-    }
-
-    private static void averageRow(float[] from, int start, float[] to, int at) {
-        for (int col = 0; col < HALF; col++) {
-            int i = start + 2 * col;
-            float mean = (from[i] + from[i + 1] + from[i + TILE] + from[i + TILE + 1]) * 0.25f;
-            to[at + col] = Float.isNaN(mean) ? meanOfValid(from, i) : mean;
-        }
-    }
-
-    private static float meanOfValid(float[] from, int corner) {
-        float sum = 0;
-        int count = 0;
-        for (int k = 0; k < 4; k++) {
-            float value = from[corner + k % 2 + k / 2 * TILE];
-            if (!Float.isNaN(value)) {
-                sum += value;
-                count++;
-            }
-        }
-        return count == 0 ? Float.NaN : sum / count;
     }
 
     private static void pickRow(float[] from, int start, float[] to, int at) {

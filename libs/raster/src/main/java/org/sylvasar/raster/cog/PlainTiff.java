@@ -1,19 +1,16 @@
 package org.sylvasar.raster.cog;
 
-import static java.nio.file.StandardOpenOption.CREATE;
-import static java.nio.file.StandardOpenOption.TRUNCATE_EXISTING;
-import static java.nio.file.StandardOpenOption.WRITE;
+import static org.sylvasar.raster.cog.Tags.TILE_BYTE_COUNTS;
+import static org.sylvasar.raster.cog.Tags.TILE_OFFSETS;
 
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
-import java.nio.channels.FileChannel;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.stream.LongStream;
 import org.sylvasar.raster.Grid;
 import org.sylvasar.raster.Region;
+import org.sylvasar.raster.stored.WritableFile;
 
 /**
  * Writes a tiled float32 GeoTIFF, real or complex, without compression or overviews: speckle gains from neither. Each
@@ -22,18 +19,15 @@ import org.sylvasar.raster.Region;
 public final class PlainTiff implements AutoCloseable {
     public static final String MEDIA_TYPE = "image/tiff; application=geotiff";
 
-    private static final int TILE_OFFSETS = 324;
-    private static final int TILE_BYTE_COUNTS = 325;
     private static final int BIG_HEADER_BYTES = 16;
 
-    private final Path file;
-    private final FileChannel channel;
+    private final WritableFile file;
     private final int tilesAcross;
     private final int tileBytes;
     private final int firstTile;
 
-    public PlainTiff(Path file, Grid grid, boolean complex) {
-        this.file = file;
+    public PlainTiff(Path path, Grid grid, boolean complex) {
+
         tilesAcross = Math.ceilDiv(grid.cols(), CogWriter.TILE);
         tileBytes = CogWriter.TILE * CogWriter.TILE * Float.BYTES * (complex ? 2 : 1);
         int tiles = tilesAcross * Math.ceilDiv(grid.rows(), CogWriter.TILE);
@@ -45,12 +39,8 @@ public final class PlainTiff implements AutoCloseable {
         firstTile = BIG_HEADER_BYTES + directory.size();
         directory.offsets(
                 TILE_OFFSETS, LongStream.range(0, tiles).map(this::offset).toArray());
-        try {
-            channel = FileChannel.open(file, CREATE, TRUNCATE_EXISTING, WRITE);
-        } catch (IOException e) {
-            throw new UncheckedIOException("cannot write " + file, e);
-        }
-        put(header(directory), 0);
+        file = WritableFile.create(path);
+        file.write(header(directory), 0);
     }
 
     /** Room for one tile, for use by one thread. */
@@ -72,7 +62,7 @@ public final class PlainTiff implements AutoCloseable {
         for (int row = 0; row < tile.rows(); row++) {
             floats.put(row * rowBytes / Float.BYTES, values, row * rowValues, rowValues);
         }
-        put(buffer, offset((long) (tile.top() / CogWriter.TILE) * tilesAcross + tile.left() / CogWriter.TILE));
+        file.write(buffer, offset((long) (tile.top() / CogWriter.TILE) * tilesAcross + tile.left() / CogWriter.TILE));
     }
 
     private long offset(long tile) {
@@ -87,22 +77,8 @@ public final class PlainTiff implements AutoCloseable {
         return head.flip();
     }
 
-    private void put(ByteBuffer bytes, long position) {
-        try {
-            while (bytes.hasRemaining()) {
-                channel.write(bytes, position + bytes.position());
-            }
-        } catch (IOException e) {
-            throw new UncheckedIOException("cannot write " + file, e);
-        }
-    }
-
     @Override
     public void close() {
-        try {
-            channel.close();
-        } catch (IOException e) {
-            throw new UncheckedIOException("cannot write " + file, e);
-        }
+        file.close();
     }
 }

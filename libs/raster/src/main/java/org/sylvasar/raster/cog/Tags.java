@@ -11,6 +11,9 @@ import org.sylvasar.raster.map.Projection;
 
 /** The TIFF, GeoTIFF and GDAL tags that describe a layer. */
 final class Tags {
+    static final int TILE_OFFSETS = 324;
+    static final int TILE_BYTE_COUNTS = 325;
+
     private static final int SUBFILE_TYPE = 254;
     private static final int WIDTH = 256;
     private static final int LENGTH = 257;

@@ -8,12 +8,11 @@ import java.nio.ByteBuffer;
 import java.util.Arrays;
 import org.sylvasar.contracts.stac.AssetBand.Flag;
 import org.sylvasar.raster.Region;
+import org.sylvasar.raster.lanes.Lanes;
 
-/**
- * One thread's scratch space for compressing tiles with Zstandard.
- */
-public final class TileEncoder {
-    /** Speckle leaves only the exponents to compress: level 1 would save another 6 % at three times the cost. */
+/** One thread's scratch space for compressing tiles with Zstandard. */
+final class TileEncoder {
+    /** Floats that are mostly runs leave little to search, so the library's fastest levels do. */
     private static final int FLOAT_LEVEL = -7;
 
     /** The first level with entropy coding, which classes and flags need. */
@@ -21,11 +20,14 @@ public final class TileEncoder {
 
     private static final int PIXELS = TILE * TILE;
 
+    final TileLoops loops = TileLoops.fastest();
+
     private final ZstdCompressCtx zstd = new ZstdCompressCtx();
-    private final FloatPredictor predictor = new FloatPredictor();
-    private final float[] tile = new float[PIXELS];
+
+    private final float[] tile = Lanes.plane(PIXELS);
     private final byte[] plain = new byte[PIXELS * Float.BYTES];
     private final byte[] packed = new byte[(int) Zstd.compressBound(plain.length)];
+    private final ZeroRuns zeroRuns = new ZeroRuns(plain, packed);
 
     /** The part of a block's plane that fills one tile, padded with NaN. It is valid until the next cut. */
     float[] cut(float[] plane, Region block, Region filled) {
@@ -42,14 +44,22 @@ public final class TileEncoder {
     ByteBuffer encode(float[] pixels, PixelFormat format) {
         for (int row = 0; row < TILE; row++) {
             switch (format) {
-                case FLOAT32 -> predictor.apply(pixels, row * TILE, plain);
+                case FLOAT32 -> loops.predict(pixels, row * TILE, plain);
                 case UINT8 -> packClasses(pixels, row * TILE);
                 case UINT16 -> packFlags(pixels, row * TILE);
             }
         }
-        zstd.setLevel(format == PixelFormat.FLOAT32 ? FLOAT_LEVEL : INTEGER_LEVEL);
-        int length = zstd.compressByteArray(packed, 0, packed.length, plain, 0, PIXELS * format.bytes());
-        return ByteBuffer.wrap(packed, 0, length);
+        return ByteBuffer.wrap(
+                packed, 0, format == PixelFormat.FLOAT32 ? packFloats() : compress(INTEGER_LEVEL, format));
+    }
+
+    private int packFloats() {
+        int length = zeroRuns.pack();
+        return length < plain.length / 4 ? compress(FLOAT_LEVEL, PixelFormat.FLOAT32) : length;
+    }
+
+    private int compress(int level, PixelFormat format) {
+        return zstd.setLevel(level).compressByteArray(packed, 0, packed.length, plain, 0, PIXELS * format.bytes());
     }
 
     private void packClasses(float[] pixels, int start) {

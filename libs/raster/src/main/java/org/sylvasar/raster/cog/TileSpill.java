@@ -1,74 +1,77 @@
 package org.sylvasar.raster.cog;
 
-import static java.nio.file.StandardOpenOption.CREATE;
-import static java.nio.file.StandardOpenOption.DELETE_ON_CLOSE;
-import static java.nio.file.StandardOpenOption.READ;
-import static java.nio.file.StandardOpenOption.TRUNCATE_EXISTING;
-import static java.nio.file.StandardOpenOption.WRITE;
-
-import java.io.EOFException;
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
-import java.nio.channels.FileChannel;
 import java.nio.file.Path;
-import java.util.concurrent.atomic.AtomicLong;
+import java.util.ArrayList;
+import java.util.List;
+import org.sylvasar.raster.stored.WritableFile;
 
-/** A scratch file of compressed tiles, in the order in which they were made. */
+/**
+ * Compressed tiles on disk, in the order in which they were made. They lie in several scratch files, and each goes when
+ * its last tile has been taken, so that a layer does not need twice its room on the disk and in the page cache.
+ */
 final class TileSpill implements AutoCloseable {
-    private final Path file;
-    private final FileChannel channel;
-    private final AtomicLong end = new AtomicLong();
-    private final long[] offsets;
-    private final int[] lengths;
+    private static final int MOST_PARTS = 8;
+    private static final int LEAST_TILES_PER_PART = 64;
 
-    TileSpill(Path file, int tiles) {
-        this.file = file;
-        offsets = new long[tiles];
-        lengths = new int[tiles];
-        try {
-            channel = FileChannel.open(file, CREATE, TRUNCATE_EXISTING, READ, WRITE, DELETE_ON_CLOSE);
-        } catch (IOException e) {
-            throw new UncheckedIOException("cannot create " + file, e);
+    private final Path stem;
+    private final int tilesPerPart;
+    private final List<Part> parts = new ArrayList<>();
+    private final Place[] places;
+
+    private static final class Part {
+        final WritableFile file;
+        long size;
+        int tiles;
+
+        Part(WritableFile file) {
+            this.file = file;
         }
+    }
+
+    private record Place(Part part, long offset, int length) {}
+
+    /** The files' names begin with that of {@code stem}. */
+    TileSpill(Path stem, int tiles) {
+        this.stem = stem;
+        tilesPerPart = Math.max(LEAST_TILES_PER_PART, Math.ceilDiv(tiles, MOST_PARTS));
+        places = new Place[tiles];
     }
 
     void put(int tile, ByteBuffer bytes) {
-        lengths[tile] = bytes.remaining();
-        offsets[tile] = end.getAndAdd(bytes.remaining());
-        try {
-            for (long at = offsets[tile]; bytes.hasRemaining(); ) {
-                at += channel.write(bytes, at);
-            }
-        } catch (IOException e) {
-            throw new UncheckedIOException("cannot write " + file, e);
+        places[tile] = reserve(bytes.remaining());
+        places[tile].part.file.write(bytes, places[tile].offset);
+    }
+
+    private synchronized Place reserve(int length) {
+        if (parts.isEmpty() || parts.getLast().tiles == tilesPerPart) {
+            parts.add(new Part(WritableFile.scratch(stem.resolveSibling(stem.getFileName() + "." + parts.size()))));
         }
+        Part part = parts.getLast();
+        part.tiles++;
+        part.size += length;
+        return new Place(part, part.size - length, length);
     }
 
     int length(int tile) {
-        if (lengths[tile] == 0) {
-            throw new IllegalStateException("tile " + tile + " of " + file + " was never written");
+        if (places[tile] == null) {
+            throw new IllegalStateException("tile " + tile + " of " + stem + " was never written");
         }
-        return lengths[tile];
+        return places[tile].length;
     }
 
-    /** Appends a tile to {@code target}. */
-    void get(int tile, ByteBuffer target) throws IOException {
-        ByteBuffer part = target.slice(target.position(), lengths[tile]);
-        while (part.hasRemaining()) {
-            if (channel.read(part, offsets[tile] + part.position()) < 0) {
-                throw new EOFException(file + " has been cut short");
-            }
+    /** Appends a tile to {@code target}. Each can be taken once, when all have been put. */
+    void take(int tile, ByteBuffer target) {
+        Place place = places[tile];
+        place.part.file.readBack(target.slice(target.position(), place.length), place.offset);
+        target.position(target.position() + place.length);
+        if (--place.part.tiles == 0) {
+            place.part.file.close();
         }
-        target.position(target.position() + lengths[tile]);
     }
 
     @Override
-    public void close() {
-        try {
-            channel.close();
-        } catch (IOException e) {
-            throw new UncheckedIOException("cannot remove " + file, e);
-        }
+    public synchronized void close() {
+        parts.forEach(part -> part.file.close());
     }
 }

@@ -6,24 +6,24 @@ import org.sylvasar.contracts.stac.AssetBand.Statistics;
 record TileStatistics(long count, double sum, double squares, float least, float most) {
 
     static TileStatistics of(float[] pixels, int length) {
-        int count = 0;
+        int count = length;
         double sum = 0;
         double squares = 0;
         float least = Float.POSITIVE_INFINITY;
         float most = Float.NEGATIVE_INFINITY;
         for (int i = 0; i < length; i++) {
             float value = pixels[i];
-            if (Float.isFinite(value)) {
-                count++;
-                sum += value;
-                squares += (double) value * value;
-                if (value < least) {
-                    least = value;
+            if (!(value >= least && value <= most)) {
+                if (!Float.isFinite(value)) {
+                    count--;
+                    continue;
                 }
-                if (value > most) {
-                    most = value;
-                }
+                least = Math.min(least, value);
+                most = Math.max(most, value);
             }
+            double precise = value;
+            sum += precise;
+            squares += precise * precise;
         }
         return new TileStatistics(count, sum, squares, least, most);
     }

@@ -8,7 +8,18 @@ public final class Floats {
     public static final VectorSpecies<Float> SPECIES = FloatVector.SPECIES_PREFERRED;
     public static final int LANES = SPECIES.length();
 
+    private static final Class<? extends FloatVector> TYPE =
+            SPECIES.vectorType().asSubclass(FloatVector.class);
+
     private Floats() {}
+
+    /**
+     * A vector that a loop carries from turn to turn must pass through here before each use. It tells the compiler the
+     * vector's class, which it would otherwise have to learn from a long, slow warm-up, or box the vector for good.
+     */
+    public static FloatVector carried(FloatVector vector) {
+        return TYPE.cast(vector);
+    }
 
     public static FloatVector load(float[] plane, int index) {
         return FloatVector.fromArray(SPECIES, plane, index);

@@ -67,16 +67,16 @@ public final class Canvas {
         return sheet;
     }
 
-    public static double textWidth(String text, double size) {
+    static double textWidth(String text, double size) {
         return Lettering.line(text, size).width();
     }
 
-    public void fill(Shape shape, Color colour) {
+    void fill(Shape shape, Color colour) {
         graphics.setColor(colour);
         graphics.fill(shape);
     }
 
-    public void stroke(Shape shape, Color colour, double width) {
+    void stroke(Shape shape, Color colour, double width) {
         graphics.setColor(colour);
         graphics.setStroke(new BasicStroke((float) width, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND));
         graphics.draw(shape);
@@ -89,7 +89,7 @@ public final class Canvas {
     }
 
     /** Draws only inside {@code area} while {@code drawing} runs. */
-    public void clipped(Shape area, Runnable drawing) {
+    void clipped(Shape area, Runnable drawing) {
         graphics.setClip(area);
         drawing.run();
         graphics.setClip(null);
@@ -100,12 +100,12 @@ public final class Canvas {
         text(text, x, y, anchor, TEXT_SIZE, INK);
     }
 
-    public void text(String text, double x, double y, Anchor anchor, double size, Color colour) {
+    void text(String text, double x, double y, Anchor anchor, double size, Color colour) {
         letter(text, AffineTransform.getTranslateInstance(x, y), anchor, size, colour);
     }
 
     /** Text that reads upwards, centred on the point. */
-    public void uprightText(String text, double x, double y) {
+    void uprightText(String text, double x, double y) {
         AffineTransform place = AffineTransform.getTranslateInstance(x, y);
         place.quadrantRotate(-1);
         letter(text, place, Anchor.MIDDLE, TEXT_SIZE, INK);

@@ -15,7 +15,7 @@ public final class Preview {
     public static final int LONGEST_SIDE = 1280;
 
     /** Enough samples to place a percentile, and few enough to sort at once. */
-    private static final int PERCENTILE_SAMPLES = 20_011;
+    private static final int PERCENTILE_SAMPLES = 5003;
 
     private final int rows;
     private final int cols;

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.sylvasar.contracts.Json;
@@ -23,12 +24,14 @@ import org.sylvasar.contracts.stac.Item;
 import org.sylvasar.raster.Grid;
 import org.sylvasar.raster.Layer;
 import org.sylvasar.raster.block.BlockKernel;
+import org.sylvasar.raster.block.Parallel;
 import org.sylvasar.raster.block.Progress;
 import org.sylvasar.raster.cog.CogWriter;
 import org.sylvasar.raster.cog.LayerStream;
 import org.sylvasar.raster.cog.PixelFormat;
 import org.sylvasar.raster.geocode.Geocoder;
 import org.sylvasar.raster.geocode.Places;
+import org.sylvasar.raster.input.InputFile;
 import org.sylvasar.raster.input.Sha256;
 import org.sylvasar.raster.map.Footprint;
 import org.sylvasar.raster.picture.Canvas;
@@ -44,7 +47,7 @@ public final class ProductFolder {
     private final Path folder;
     private final Recipe recipe;
     private final Progress progress;
-    private final Map<String, Asset> assets = new TreeMap<>();
+    private final Map<String, Asset> assets = new ConcurrentSkipListMap<>();
     private final Map<String, Object> properties = new TreeMap<>();
     private final Set<String> warnings = new LinkedHashSet<>();
     private @Nullable Grid grid;
@@ -61,7 +64,10 @@ public final class ProductFolder {
         try {
             Files.createDirectories(folder);
             ProductFolder product = new ProductFolder(folder, recipe, progress);
-            recipe.maker().accept(product);
+            // Hashing fills the cores while the maker is on one thread.
+            Parallel.beside(
+                    () -> recipe.inputs().forEach(InputFile::sha256),
+                    () -> recipe.maker().accept(product));
             Item item = Items.describe(
                     recipe, product.grid, product.swath, product.assets, product.properties, product.warnings);
             Files.writeString(folder.resolve(Item.FILE_NAME), Json.pretty(item));
@@ -152,7 +158,7 @@ public final class ProductFolder {
         }
     }
 
-    /** Saves and lists a PNG. Every product has one under the name {@link #QUICKLOOK}. */
+    /** Saves and lists a PNG. Every product has one under the name {@link #QUICKLOOK}. Threads may add theirs at once. */
     public void addPicture(String name, String title, Canvas picture) {
         picture.save(path(name));
         addFile(name, Canvas.MEDIA_TYPE, title, name.equals(QUICKLOOK) ? "thumbnail" : "overview");

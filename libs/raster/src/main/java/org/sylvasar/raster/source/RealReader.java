@@ -5,7 +5,7 @@ import org.sylvasar.raster.RasterReader;
 import org.sylvasar.raster.Region;
 
 /** A real raster that is computed in double precision. */
-public interface RealReader extends RasterReader {
+interface RealReader extends RasterReader {
 
     @Override
     default void read(Region region, float[] values) {

@@ -1,6 +1,7 @@
 package org.sylvasar.raster.stored;
 
 import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import org.sylvasar.contracts.scene.SampleType;
 import org.sylvasar.raster.stored.SampleRuns.Run;
 
@@ -65,6 +66,25 @@ public final class Numbers {
             for (int i = 0; i < count; i++) {
                 values[to + i] = (float) get(type, bytes, at + i * stride);
             }
+        }
+    }
+
+    /** Both parts of complex samples. Float32 pairs are read as one word each, which halves the cost. */
+    static void toComplex(SampleType type, Run run, float[] real, float[] imaginary) {
+        if (type != SampleType.FLOAT32) {
+            toFloats(type, run, 0, real);
+            toFloats(type, run, type.bytes(), imaginary);
+            return;
+        }
+        ByteBuffer bytes = run.bytes();
+        float[] low = bytes.order().equals(ByteOrder.LITTLE_ENDIAN) ? real : imaginary;
+        float[] high = bytes.order().equals(ByteOrder.LITTLE_ENDIAN) ? imaginary : real;
+        int stride = run.stride();
+        int end = run.to() + run.count();
+        for (int i = run.to(), at = run.at(); i < end; i++, at += stride) {
+            long pair = bytes.getLong(at);
+            low[i] = Float.intBitsToFloat((int) pair);
+            high[i] = Float.intBitsToFloat((int) (pair >>> Integer.SIZE));
         }
     }
 

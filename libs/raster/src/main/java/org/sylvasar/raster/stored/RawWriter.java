@@ -1,12 +1,8 @@
 package org.sylvasar.raster.stored;
 
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
-import java.nio.channels.FileChannel;
 import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
 import java.util.function.ObjIntConsumer;
 import org.sylvasar.contracts.scene.RasterSource;
 import org.sylvasar.contracts.scene.SampleType;
@@ -14,21 +10,16 @@ import org.sylvasar.raster.Region;
 
 /** Writes a headerless working raster by window, from any thread. What is never written reads as zero. */
 public final class RawWriter implements AutoCloseable {
-    private final Path file;
+
     private final RasterSource.Raw layout;
-    private final FileChannel channel;
+    private final WritableFile file;
 
     /** {@code name} is what {@link #source()} calls the file. */
-    public RawWriter(Path file, String name, Region image, SampleType type, boolean complex) {
+    public RawWriter(Path path, String name, Region image, SampleType type, boolean complex) {
         int bytes = type.bytes() * (complex ? 2 : 1);
-        this.file = file;
+
         layout = new RasterSource.Raw(name, type, complex, false, 0, (long) image.cols() * bytes, bytes, null);
-        try {
-            channel = FileChannel.open(
-                    file, StandardOpenOption.CREATE, StandardOpenOption.TRUNCATE_EXISTING, StandardOpenOption.WRITE);
-        } catch (IOException e) {
-            throw new UncheckedIOException("cannot write " + file, e);
-        }
+        file = WritableFile.create(path);
         write(new Region(image.rows() - 1, image.cols() - 1, 1, 1), (_, _) -> {});
     }
 
@@ -66,26 +57,14 @@ public final class RawWriter implements AutoCloseable {
     private void write(Region region, ObjIntConsumer<ByteBuffer> fillFrom) {
         ByteBuffer bytes =
                 ByteBuffer.allocate(region.cols() * layout.colStride()).order(ByteOrder.LITTLE_ENDIAN);
-        try {
-            for (int row = region.top(); row < region.bottom(); row++) {
-                fillFrom.accept(bytes.clear(), region.index(row, region.left()));
-                long start = row * layout.rowStride() + (long) region.left() * layout.colStride();
-                bytes.clear();
-                while (bytes.hasRemaining()) {
-                    channel.write(bytes, start + bytes.position());
-                }
-            }
-        } catch (IOException e) {
-            throw new UncheckedIOException("cannot write " + file, e);
+        for (int row = region.top(); row < region.bottom(); row++) {
+            fillFrom.accept(bytes.clear(), region.index(row, region.left()));
+            file.write(bytes.clear(), row * layout.rowStride() + (long) region.left() * layout.colStride());
         }
     }
 
     @Override
     public void close() {
-        try {
-            channel.close();
-        } catch (IOException e) {
-            throw new UncheckedIOException("cannot close " + file, e);
-        }
+        file.close();
     }
 }

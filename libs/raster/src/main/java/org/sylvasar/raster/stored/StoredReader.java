@@ -58,10 +58,7 @@ public final class StoredReader implements RasterReader {
             Arrays.fill(imaginary, 0, region.pixels(), 0);
             return;
         }
-        runs.visit(region, run -> {
-            Numbers.toFloats(type, run, 0, real);
-            Numbers.toFloats(type, run, type.bytes(), imaginary);
-        });
+        runs.visit(region, run -> Numbers.toComplex(type, run, real, imaginary));
         if (!Double.isNaN(noData)) {
             blankComplex(region.pixels(), real, imaginary);
         }

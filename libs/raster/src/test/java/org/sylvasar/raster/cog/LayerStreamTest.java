@@ -21,6 +21,7 @@ import org.sylvasar.contracts.stac.AssetBand.Flag;
 import org.sylvasar.raster.Grid;
 import org.sylvasar.raster.Layer;
 import org.sylvasar.raster.Region;
+import org.sylvasar.raster.block.BlockKernel;
 import org.sylvasar.raster.block.Parallel;
 import org.sylvasar.raster.input.InputFiles;
 import org.sylvasar.raster.input.Sha256;
@@ -122,6 +123,27 @@ class LayerStreamTest {
         try (var left = Files.list(folder)) {
             assertThat(left).isEmpty();
         }
+    }
+
+    @Test
+    @Reference
+    void gdalReadsLayersThatArePackedAsRunsOrByTheLibrary() {
+        float[] speckle = new float[GRID.whole().pixels()];
+        for (int i = 0; i < speckle.length; i++) {
+            speckle[i] = i % GRID.cols() < 512 ? 0.11f : 20 + (float) Math.sin(i);
+        }
+        BlockKernel copy = (block, planes) -> {
+            for (int row = block.top(); row < block.bottom(); row++) {
+                System.arraycopy(
+                        speckle,
+                        GRID.whole().index(row, block.left()),
+                        planes[0],
+                        block.index(row, block.left()),
+                        block.cols());
+            }
+        };
+        LayerStream.write(folder, GRID, List.of(HEIGHT), () -> copy, _ -> {});
+        assertThat(Gdal.pixels(folder.resolve("height.tif"))).isEqualTo(speckle);
     }
 
     @Test

@@ -43,7 +43,7 @@ public final class Basis {
         return new Basis(ComplexMatrices.real(weights));
     }
 
-    public static Basis channels(List<Polarisation> channels) {
+    static Basis channels(List<Polarisation> channels) {
         return of(channels.stream()
                 .map(channel -> Stream.of(HH, HV, VH, VV)
                         .mapToDouble(other -> other == channel ? 1 : 0)
@@ -78,9 +78,7 @@ public final class Basis {
         return new Basis(ComplexMatrices.product(matrix, ComplexMatrices.real(undo)));
     }
 
-    public int dimension() {
-        return matrix.numRows;
-    }
+    
 
     ZMatrixRMaj matrix() {
         return matrix;

@@ -3,6 +3,7 @@ package org.sylvasar.sar.covariance;
 import static jdk.incubator.vector.VectorOperators.GE;
 import static org.sylvasar.raster.lanes.Floats.LANES;
 import static org.sylvasar.raster.lanes.Floats.all;
+import static org.sylvasar.raster.lanes.Floats.carried;
 import static org.sylvasar.raster.lanes.Floats.load;
 
 import java.util.Arrays;
@@ -104,17 +105,17 @@ final class VectorisedLee implements Runnable {
             float[] ofC = inputs[first + 2][row];
             FloatVector alongNormal = rowStart;
             for (int col = 0; col < side; col++) {
-                VectorMask<Float> inside = alongNormal.compare(GE, 0);
-                a = a.add(load(ofA, i + col), inside);
-                b = b.add(load(ofB, i + col), inside);
-                c = c.add(load(ofC, i + col), inside);
-                alongNormal = alongNormal.add(across);
+                VectorMask<Float> inside = carried(alongNormal).compare(GE, 0);
+                a = carried(a).add(load(ofA, i + col), inside);
+                b = carried(b).add(load(ofB, i + col), inside);
+                c = carried(c).add(load(ofC, i + col), inside);
+                alongNormal = carried(alongNormal).add(across);
             }
-            rowStart = rowStart.add(down);
+            rowStart = carried(rowStart).add(down);
         }
-        a.intoArray(sums[first], i);
-        b.intoArray(sums[first + 1], i);
-        c.intoArray(sums[first + 2], i);
+        carried(a).intoArray(sums[first], i);
+        carried(b).intoArray(sums[first + 1], i);
+        carried(c).intoArray(sums[first + 2], i);
     }
 
     private void weigh(int length) {

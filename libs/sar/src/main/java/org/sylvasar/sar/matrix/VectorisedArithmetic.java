@@ -2,6 +2,7 @@ package org.sylvasar.sar.matrix;
 
 import static org.sylvasar.raster.lanes.Floats.LANES;
 import static org.sylvasar.raster.lanes.Floats.all;
+import static org.sylvasar.raster.lanes.Floats.carried;
 import static org.sylvasar.raster.lanes.Floats.load;
 
 import jdk.incubator.vector.FloatVector;
@@ -15,11 +16,11 @@ final class VectorisedArithmetic implements Arithmetic {
             FloatVector first = load(terms[0], i);
             FloatVector second = load(terms[0], i + LANES);
             for (int k = 1; k < count; k++) {
-                first = first.add(load(terms[k], i));
-                second = second.add(load(terms[k], i + LANES));
+                first = carried(first).add(load(terms[k], i));
+                second = carried(second).add(load(terms[k], i + LANES));
             }
-            first.intoArray(result, i);
-            second.intoArray(result, i + LANES);
+            carried(first).intoArray(result, i);
+            carried(second).intoArray(result, i + LANES);
         }
     }
 
@@ -29,11 +30,11 @@ final class VectorisedArithmetic implements Arithmetic {
             FloatVector first = load(x, i);
             FloatVector second = load(x, i + LANES);
             for (int k = 1; k < width; k++) {
-                first = first.add(load(x, i + k));
-                second = second.add(load(x, i + k + LANES));
+                first = carried(first).add(load(x, i + k));
+                second = carried(second).add(load(x, i + k + LANES));
             }
-            first.mul(load(scale, i)).intoArray(result, i);
-            second.mul(load(scale, i + LANES)).intoArray(result, i + LANES);
+            carried(first).mul(load(scale, i)).intoArray(result, i);
+            carried(second).mul(load(scale, i + LANES)).intoArray(result, i + LANES);
         }
     }
 
@@ -42,9 +43,9 @@ final class VectorisedArithmetic implements Arithmetic {
         for (int i = 0; i < length; i += LANES) {
             FloatVector sum = all(0);
             for (int k = 0; k < weights.length; k++) {
-                sum = sum.add(load(terms[k], i).mul(weights[k]));
+                sum = carried(sum).add(load(terms[k], i).mul(weights[k]));
             }
-            sum.intoArray(result, i);
+            carried(sum).intoArray(result, i);
         }
     }
 

@@ -2,6 +2,7 @@ package org.sylvasar.simulation.scatter.multipole;
 
 import static org.sylvasar.raster.lanes.Floats.LANES;
 import static org.sylvasar.raster.lanes.Floats.SPECIES;
+import static org.sylvasar.raster.lanes.Floats.carried;
 import static org.sylvasar.simulation.scatter.multipole.Dipoles.PARTS;
 
 import jdk.incubator.vector.FloatVector;
@@ -78,14 +79,15 @@ final class VectorisedKernels implements Kernels {
             FloatVector im = FloatVector.fromArray(SPECIES, run.moments[2 * axis + 1], i);
             FloatVector plainRe = FloatVector.fromArray(SPECIES, run.cos, i);
             FloatVector plainIm = FloatVector.fromArray(SPECIES, run.sin, i);
-            sumRe = sumRe.add(offset.fma(
-                    FloatVector.fromArray(SPECIES, run.radialRe, i),
-                    plainRe.mul(re).sub(plainIm.mul(im))));
-            sumIm = sumIm.add(
-                    offset.fma(FloatVector.fromArray(SPECIES, run.radialIm, i), plainRe.fma(im, plainIm.mul(re))));
+            sumRe = carried(sumRe)
+                    .add(offset.fma(
+                            FloatVector.fromArray(SPECIES, run.radialRe, i),
+                            plainRe.mul(re).sub(plainIm.mul(im))));
+            sumIm = carried(sumIm)
+                    .add(offset.fma(FloatVector.fromArray(SPECIES, run.radialIm, i), plainRe.fma(im, plainIm.mul(re))));
         }
-        sumRe.intoArray(run.distance, 0);
-        sumIm.intoArray(run.distance, LANES);
+        carried(sumRe).intoArray(run.distance, 0);
+        carried(sumIm).intoArray(run.distance, LANES);
         addLanes(run.distance, field, 2 * axis);
     }
 
@@ -135,11 +137,11 @@ final class VectorisedKernels implements Kernels {
             FloatVector weightIm = FloatVector.fromArray(SPECIES, im, i);
             FloatVector valueRe = FloatVector.fromArray(SPECIES, valuesRe, i);
             FloatVector valueIm = FloatVector.fromArray(SPECIES, valuesIm, i);
-            sumRe = sumRe.add(weightRe.fma(valueRe, weightIm.mul(valueIm)));
-            sumIm = sumIm.add(weightRe.mul(valueIm).sub(weightIm.mul(valueRe)));
+            sumRe = carried(sumRe).add(weightRe.fma(valueRe, weightIm.mul(valueIm)));
+            sumIm = carried(sumIm).add(weightRe.mul(valueIm).sub(weightIm.mul(valueRe)));
         }
-        sumRe.intoArray(lanes, 0);
-        sumIm.intoArray(lanes, LANES);
+        carried(sumRe).intoArray(lanes, 0);
+        carried(sumIm).intoArray(lanes, LANES);
     }
 
     @Override
