@@ -78,8 +78,6 @@ public final class Basis {
         return new Basis(ComplexMatrices.product(matrix, ComplexMatrices.real(undo)));
     }
 
-    
-
     ZMatrixRMaj matrix() {
         return matrix;
     }
