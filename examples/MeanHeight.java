@@ -7,6 +7,7 @@ import org.sylvasar.contracts.stac.Item;
 import org.sylvasar.ingest.Delivery;
 import org.sylvasar.ingest.Ingest;
 import org.sylvasar.inversion.HeightStep;
+import org.sylvasar.raster.block.Progress;
 import org.sylvasar.raster.product.Plan;
 import org.sylvasar.raster.product.ProductFolder;
 import org.sylvasar.raster.product.Recipe;
@@ -22,10 +23,10 @@ public final class MeanHeight {
         Delivery delivery = Ingest.read(Path.of(arguments[0]), Map.of("window", "11"), scratch);
         Request request = new Request(delivery.scene(), Parameters.parse(delivery.settings()), delivery.files());
 
-        switch (new HeightStep().plan(request)) {
+        switch (new HeightStep().planIfWanted(request)) {
             case Plan.Skip skip -> System.out.println("no height: " + skip.reason());
             case Recipe recipe -> {
-                Item item = ProductFolder.make(recipe, out.resolve("height"), (_, _) -> {});
+                Item item = ProductFolder.make(recipe, out.resolve("height"), Progress.SILENT);
                 var statistics = item.assets().get("height").bands().getFirst().statistics();
                 System.out.println("mean height " + statistics.mean() + " m");
             }

@@ -167,7 +167,7 @@ final class VectorisedSpectrum {
         }
         float[] angle = third.im();
         Functions.FASTEST.atan2(angle, third.re(), angle, length);
-        Arithmetic.FASTEST.combine(new float[] {1f / 3}, new float[][] {angle}, angle, length);
+        Arithmetic.FASTEST.scale(angle, 1f / 3, angle, length);
         Functions.FASTEST.sinCos(angle, angle, third.re(), length);
     }
 

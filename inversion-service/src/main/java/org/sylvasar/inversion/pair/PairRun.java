@@ -26,11 +26,11 @@ public final class PairRun {
 
     /** Becomes each run of a block of the output grid in turn, from the top down. */
     public void slide(Region block, Runnable atEachRun) {
-        float[] looksPerSample = {(float) (pair.looks() / pair.window().pixels())};
+        float looksPerSample = (float) (pair.looks() / pair.window().pixels());
         boxcar.estimate(block, next -> {
             run = next;
             sight.read(next.pixels());
-            Arithmetic.FASTEST.combine(looksPerSample, new float[][] {next.samples()}, looks, next.length());
+            Arithmetic.FASTEST.scale(next.samples(), looksPerSample, looks, next.length());
             atEachRun.run();
         });
     }

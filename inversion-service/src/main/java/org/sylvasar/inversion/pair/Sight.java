@@ -5,6 +5,7 @@ import org.sylvasar.raster.RasterReader;
 import org.sylvasar.raster.Region;
 import org.sylvasar.raster.lanes.Lanes;
 import org.sylvasar.sar.covariance.MatrixRows;
+import org.sylvasar.sar.covariance.RunReader;
 import org.sylvasar.sar.forward.RandomVolume;
 import org.sylvasar.sar.matrix.Functions;
 
@@ -80,10 +81,7 @@ public final class Sight {
     }
 
     private void read(RasterReader raster, Region run, float[] values) {
-        raster.read(new Region(run.top() * step, run.left() * step, 1, (run.cols() - 1) * step + 1), values);
-        for (int i = 1; step > 1 && i < run.cols(); i++) {
-            values[i] = values[i * step];
-        }
+        RunReader.read(raster::read, run, step, values);
     }
 
     private static float[] plane() {

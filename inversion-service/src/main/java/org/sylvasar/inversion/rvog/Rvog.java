@@ -15,6 +15,7 @@ import org.sylvasar.inversion.pair.PairRun;
 import org.sylvasar.inversion.volume.Canopies;
 import org.sylvasar.inversion.volume.CanopySolver;
 import org.sylvasar.raster.Region;
+import org.sylvasar.raster.lanes.Lanes;
 import org.sylvasar.sar.covariance.Run;
 
 /**
@@ -150,11 +151,7 @@ public final class Rvog implements Estimator {
     /** Drops the halo, and the pixels between the steps. */
     private void thinOut(int first, int count) {
         for (Quantity quantity : WRITTEN) {
-            float[] plane = estimates.of(quantity);
-            System.arraycopy(plane, first, plane, 0, (count - 1) * step + 1);
-            for (int i = 1; step > 1 && i < count; i++) {
-                plane[i] = plane[i * step];
-            }
+            Lanes.thinOut(estimates.of(quantity), first, step, count);
         }
         for (int i = 0; i < count; i++) {
             estimates.flags[i] = estimates.flags[first + i * step];

@@ -3,6 +3,7 @@ package org.sylvasar.inversion.rvog;
 import static org.sylvasar.inversion.rvog.PlainNeighbours.USUAL_WEIGHT;
 import static org.sylvasar.inversion.volume.CanopySolver.USUAL_DB_PER_M;
 import static org.sylvasar.raster.lanes.Floats.LANES;
+import static org.sylvasar.raster.lanes.Floats.ROUNDER;
 import static org.sylvasar.raster.lanes.Floats.all;
 import static org.sylvasar.raster.lanes.Floats.load;
 
@@ -16,9 +17,6 @@ import org.sylvasar.sar.covariance.Run;
 /** The vector twin of {@link PlainNeighbours}. */
 final class VectorisedNeighbours implements Neighbours {
     private static final float TURN = (float) (2 * Math.PI);
-
-    /** Adding and subtracting 1.5·2²³ rounds to a whole number. */
-    private static final float ROUNDER = 0x1.8p23f;
 
     private final float[] weights = plane();
     private final float[] first = plane();

@@ -49,16 +49,10 @@ public final class ReferenceHeights {
         double[] latitudes = table.column("lat", "latitude").completeNumbers();
         double[] longitudes = table.column("lon", "longitude").completeNumbers();
         UnaryOperator<Projection.Point> toMap = Projection.of(Projection.WGS84).to(Projection.of(grid.epsg()));
-        double area = grid.xPerCol() * grid.yPerRow() - grid.xPerRow() * grid.yPerCol();
+
         return IntStream.range(0, latitudes.length)
                 .mapToObj(k -> toMap.apply(new Projection.Point(longitudes[k], latitudes[k])))
-                .map(point -> {
-                    double x = point.x() - grid.originX();
-                    double y = point.y() - grid.originY();
-                    return pixel(
-                            (y * grid.xPerCol() - x * grid.yPerCol()) / area,
-                            (x * grid.yPerRow() - y * grid.xPerRow()) / area);
-                })
+                .map(point -> pixel(grid.row(point.x(), point.y()), grid.col(point.x(), point.y())))
                 .toList();
     }
 

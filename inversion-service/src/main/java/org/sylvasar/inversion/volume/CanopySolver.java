@@ -74,10 +74,10 @@ public final class CanopySolver {
     /** Expects the fixed extinction, or else the usual one within {@code spreadDbPerM}, and makes a first guess. */
     public void start(float[] ratioPerDb, float spreadDbPerM, float[] speckled, int length) {
         float meanDbPerM = fixedDbPerM == null ? USUAL_DB_PER_M : fixedDbPerM.floatValue();
-        Arithmetic.FASTEST.combine(new float[] {meanDbPerM}, new float[][] {ratioPerDb}, canopies.priorRatio, length);
+        Arithmetic.FASTEST.scale(ratioPerDb, meanDbPerM, canopies.priorRatio, length);
         if (fixedDbPerM == null) {
             float[] weight = canopies.priorWeight;
-            Arithmetic.FASTEST.combine(new float[] {spreadDbPerM}, new float[][] {ratioPerDb}, weight, length);
+            Arithmetic.FASTEST.scale(ratioPerDb, spreadDbPerM, weight, length);
             Arithmetic.FASTEST.multiply(weight, weight, weight, length);
             Arithmetic.FASTEST.divide(speckled, weight, weight, length);
         } else {

@@ -16,7 +16,6 @@ import org.sylvasar.sar.matrix.Functions;
  * function 𝓛 = coth e − 1/e.
  */
 final class VectorisedVolume {
-    private static final float[] HALF = {0.5f};
 
     /** From here on coth e is 1 to five digits, and below it the continued fraction is as good. */
     private static final float DEEP = 6;
@@ -41,7 +40,7 @@ final class VectorisedVolume {
 
     void evaluate(float[] topRad, float[] ratio, int pixels) {
         length = pixels;
-        Arithmetic.FASTEST.combine(HALF, new float[][] {topRad}, half, length);
+        Arithmetic.FASTEST.scale(topRad, 0.5f, half, length);
         Functions.FASTEST.sinCos(half, sinc, cos, length);
         divideSine();
         langevin(ratio);

@@ -1,6 +1,7 @@
 package org.sylvasar.inversion.volume;
 
 import static org.sylvasar.raster.lanes.Floats.LANES;
+import static org.sylvasar.raster.lanes.Floats.ROUNDER;
 import static org.sylvasar.raster.lanes.Floats.all;
 import static org.sylvasar.raster.lanes.Floats.load;
 
@@ -10,9 +11,6 @@ import org.sylvasar.sar.matrix.Arithmetic;
 /** The vector twin of {@link PlainVolumeFit}. */
 final class VectorisedVolumeFit implements VolumeFit {
     private static final float TURN = (float) (2 * Math.PI);
-
-    /** Adding and subtracting 1.5·2²³ rounds to a whole number. */
-    private static final float ROUNDER = 0x1.8p23f;
 
     private final Evidence evidence;
     private final VectorisedVolume model = new VectorisedVolume();

@@ -8,7 +8,7 @@ import org.sylvasar.polarimetry.method.Input;
 import org.sylvasar.polarimetry.method.Kernel;
 import org.sylvasar.polarimetry.method.PixelMethod;
 import org.sylvasar.polarimetry.method.Quality;
-import org.sylvasar.polarimetry.picture.Planes;
+import org.sylvasar.polarimetry.picture.PlanePlots;
 import org.sylvasar.raster.Layer;
 import org.sylvasar.raster.picture.Preview;
 
@@ -76,6 +76,6 @@ public final class HAAlpha implements PixelMethod {
         gallery.add(
                 "h-alpha-plane",
                 "The entropy-alpha plane",
-                Planes.entropyAlpha(layers.get(ENTROPY), layers.get(ALPHA)));
+                PlanePlots.entropyAlpha(layers.get(ENTROPY), layers.get(ALPHA)));
     }
 }

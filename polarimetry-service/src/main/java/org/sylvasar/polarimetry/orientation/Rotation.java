@@ -22,7 +22,7 @@ public final class Rotation {
     void findOrientationDeg(MatrixPlanes t, float[] orientationDeg, int length) {
         findAxes(t, length);
         Functions.FASTEST.atan2(angle, across, angle, length);
-        scale(angle, (float) Math.toDegrees(0.25), orientationDeg, length);
+        planes.scale(angle, (float) Math.toDegrees(0.25), orientationDeg, length);
     }
 
     /** Rotates, in place, by the angle that minimises T33. */
@@ -44,12 +44,12 @@ public final class Rotation {
     /** 4ψ is the angle of (T22 − T33, 2 Re T23). */
     private void findAxes(MatrixPlanes t, int length) {
         planes.combine(DIFFERENCE, new float[][] {t.re(1, 1), t.re(2, 2)}, across, length);
-        scale(t.re(1, 2), 2, angle, length);
+        planes.scale(t.re(1, 2), 2, angle, length);
     }
 
     private void rotate(MatrixPlanes t, int length) {
         Functions.FASTEST.atan2(angle, across, angle, length);
-        scale(angle, 0.5f, angle, length);
+        planes.scale(angle, 0.5f, angle, length);
         Functions.FASTEST.sinCos(angle, sin, cos, length);
         turn(t.re(0, 1), t.re(0, 2), length);
         turn(t.im(0, 1), t.im(0, 2), length);
@@ -67,9 +67,5 @@ public final class Rotation {
         planes.products(cos, x, 1, sin, y, spare, length);
         planes.products(cos, y, -1, sin, x, y, length);
         System.arraycopy(spare, 0, x, 0, length);
-    }
-
-    private void scale(float[] values, float factor, float[] result, int length) {
-        planes.combine(new float[] {factor}, new float[][] {values}, result, length);
     }
 }

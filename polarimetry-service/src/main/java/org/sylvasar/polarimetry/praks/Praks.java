@@ -9,7 +9,7 @@ import org.sylvasar.polarimetry.method.Kernel;
 import org.sylvasar.polarimetry.method.PixelMethod;
 import org.sylvasar.polarimetry.method.Thumbnail;
 import org.sylvasar.polarimetry.picture.Maxwell;
-import org.sylvasar.polarimetry.picture.Planes;
+import org.sylvasar.polarimetry.picture.PlanePlots;
 import org.sylvasar.polarimetry.picture.Synoptic;
 import org.sylvasar.polarimetry.power.Backscatter;
 import org.sylvasar.raster.Layer;
@@ -79,7 +79,9 @@ public final class Praks implements PixelMethod {
     public void illustrate(Gallery gallery) {
         List<Preview> layers = gallery.thumbnail().layersOf(this);
         gallery.add(
-                "diversity-plane", "The diversity plane", Planes.diversity(layers.get(DIVERSITY), layers.get(SURFACE)));
+                "diversity-plane",
+                "The diversity plane",
+                PlanePlots.diversity(layers.get(DIVERSITY), layers.get(SURFACE)));
         gallery.add(
                 "maxwell", Maxwell.TITLE, Maxwell.draw(layers.subList(SURFACE, CROSS + 1), span(gallery.thumbnail())));
         Preview diversity = gallery.survey().averaged(CONTEXT).layersOf(this).get(DIVERSITY);

@@ -8,6 +8,9 @@ public final class Floats {
     public static final VectorSpecies<Float> SPECIES = FloatVector.SPECIES_PREFERRED;
     public static final int LANES = SPECIES.length();
 
+    /** Adding 1.5·2²³ rounds to a whole number, which then stands in the low bits of the mantissa. */
+    public static final float ROUNDER = 0x1.8p23f;
+
     private static final Class<? extends FloatVector> TYPE =
             SPECIES.vectorType().asSubclass(FloatVector.class);
 

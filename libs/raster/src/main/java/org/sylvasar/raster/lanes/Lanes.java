@@ -33,6 +33,17 @@ public final class Lanes {
         return new float[count][length + PADDING];
     }
 
+    /** Moves every {@code step}-th value from {@code first} on to the front of the plane, until there are {@code count}. */
+    public static void thinOut(float[] plane, int first, int step, int count) {
+        if (step > 1) {
+            for (int i = 0; i < count; i++) {
+                plane[i] = plane[first + i * step];
+            }
+        } else if (first > 0) {
+            System.arraycopy(plane, first, plane, 0, count);
+        }
+    }
+
     private static boolean chooseVectors() {
         Optional<String> obstacle = obstacle();
         obstacle.ifPresent(reason ->

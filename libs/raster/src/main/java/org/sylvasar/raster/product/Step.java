@@ -14,7 +14,7 @@ public interface Step {
      */
     Plan plan(Request request);
 
-    /** The plan, or a skip when {@code products} leaves this one out. */
+    /** What callers use: the plan with its place on the Earth, or a skip when {@code products} leaves this one out. */
     default Plan planIfWanted(Request request) {
         Plan plan = request.parameters().allows(kind())
                 ? plan(request)

@@ -39,15 +39,9 @@ public final class Run {
     /** Places a run that was filled at every input column. */
     void settle(Region output, int step) {
         pixels = output;
-        keepEvery(step, samples);
+        Lanes.thinOut(samples, 0, step, length());
         for (int k = 0; k < matrices.planeCount(); k++) {
-            keepEvery(step, matrices.plane(k));
-        }
-    }
-
-    void keepEvery(int step, float[] values) {
-        for (int i = 1; step > 1 && i < length(); i++) {
-            values[i] = values[i * step];
+            Lanes.thinOut(matrices.plane(k), 0, step, length());
         }
     }
 

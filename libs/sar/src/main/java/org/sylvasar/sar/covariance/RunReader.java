@@ -23,9 +23,13 @@ public final class RunReader {
 
     /** A padded plane, valid until the next call. */
     public float[] at(Run run) {
-        Region pixels = run.pixels();
-        raster.accept(new Region(pixels.top() * step, pixels.left() * step, 1, (pixels.cols() - 1) * step + 1), values);
-        run.keepEvery(step, values);
+        read(raster, run.pixels(), step, values);
         return values;
+    }
+
+    /** Fills the start of a plane with the raster's values at a run of the output grid. */
+    public static void read(BiConsumer<Region, float[]> raster, Region run, int step, float[] values) {
+        raster.accept(new Region(run.top() * step, run.left() * step, 1, (run.cols() - 1) * step + 1), values);
+        Lanes.thinOut(values, 0, step, run.cols());
     }
 }

@@ -22,6 +22,9 @@ public interface Arithmetic {
     /** result = a·b. The result may be one of the inputs. */
     void multiply(float[] a, float[] b, float[] result, int length);
 
+    /** result = factor·x. The result may be the input. */
+    void scale(float[] x, float factor, float[] result, int length);
+
     /** result = a/b. The result may be one of the inputs. */
     void divide(float[] a, float[] b, float[] result, int length);
 }

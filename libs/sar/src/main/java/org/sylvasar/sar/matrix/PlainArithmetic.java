@@ -50,6 +50,13 @@ final class PlainArithmetic implements Arithmetic {
     }
 
     @Override
+    public void scale(float[] x, float factor, float[] result, int length) {
+        for (int i = 0; i < length; i++) {
+            result[i] = x[i] * factor;
+        }
+    }
+
+    @Override
     public void divide(float[] a, float[] b, float[] result, int length) {
         for (int i = 0; i < length; i++) {
             result[i] = a[i] / b[i];

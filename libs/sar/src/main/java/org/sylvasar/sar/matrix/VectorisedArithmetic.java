@@ -64,6 +64,13 @@ final class VectorisedArithmetic implements Arithmetic {
     }
 
     @Override
+    public void scale(float[] x, float factor, float[] result, int length) {
+        for (int i = 0; i < length; i += LANES) {
+            load(x, i).mul(factor).intoArray(result, i);
+        }
+    }
+
+    @Override
     public void divide(float[] a, float[] b, float[] result, int length) {
         for (int i = 0; i < length; i += LANES) {
             load(a, i).div(load(b, i)).intoArray(result, i);

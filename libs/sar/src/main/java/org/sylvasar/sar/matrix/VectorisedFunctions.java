@@ -4,6 +4,7 @@ import static jdk.incubator.vector.VectorOperators.ASHR;
 import static jdk.incubator.vector.VectorOperators.LSHL;
 import static jdk.incubator.vector.VectorOperators.XOR;
 import static org.sylvasar.raster.lanes.Floats.LANES;
+import static org.sylvasar.raster.lanes.Floats.ROUNDER;
 import static org.sylvasar.raster.lanes.Floats.all;
 import static org.sylvasar.raster.lanes.Floats.load;
 
@@ -20,9 +21,6 @@ final class VectorisedFunctions implements Functions {
     private static final float LN2_REST = (float) (Math.log(2) - LN2);
     private static final float TAN_EIGHTH_TURN = (float) Math.tan(Math.PI / 8);
     private static final int ROOT_HALF_BITS = Float.floatToIntBits((float) Math.sqrt(0.5));
-
-    /** Adding 1.5·2²³ rounds to a whole number, which then stands in the low bits of the mantissa. */
-    private static final float ROUNDER = 0x1.8p23f;
 
     private static final int ROUNDER_BITS = Float.floatToIntBits(ROUNDER);
 

@@ -28,13 +28,14 @@ class ArithmeticTest {
                 plane[i] = (float) (random.nextGaussian() * Math.pow(10, random.nextInt(-6, 7)));
             }
         }
-        float[][] results = Lanes.planes(6, length);
+        float[][] results = Lanes.planes(7, length);
         arithmetic.sum(x, count, results[0], length);
         arithmetic.slidingSum(x[0], count, x[1], results[1], length);
         arithmetic.combine(Arrays.copyOf(x[0], count), x, results[2], length);
         arithmetic.products(x[0], x[1], -1, x[2], x[3], results[3], length);
         arithmetic.multiply(x[0], x[1], results[4], length);
         arithmetic.divide(x[0], x[1], results[5], length);
+        arithmetic.scale(x[0], x[1][0], results[6], length);
         return Arrays.stream(results)
                 .map(result -> Arrays.copyOf(result, length))
                 .toArray(float[][]::new);

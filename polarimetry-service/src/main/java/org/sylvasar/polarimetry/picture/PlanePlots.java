@@ -15,20 +15,20 @@ import org.sylvasar.raster.picture.Preview;
 import org.sylvasar.raster.picture.Range;
 
 /** Where a scene's pixels fall in a classification plane, with the zones and the bounds that no matrix can cross. */
-public final class Planes {
+public final class PlanePlots {
     private static final int COLUMNS = 160;
     private static final int ROWS = 105;
     private static final int CURVE_POINTS = 100;
     private static final Range UNIT = new Range(0, 1);
     private static final Color BOUND = new Color(0x999999);
 
-    private Planes() {}
+    private PlanePlots() {}
 
     public static Canvas entropyAlpha(Preview entropy, Preview alphaDeg) {
         Axis alpha = new Axis("alpha, degrees", new Range(0, 90));
         Chart chart = density("Entropy and alpha", new Axis("entropy", UNIT), entropy, alpha, alphaDeg);
         // A mechanism that is pure surface has α = 0°, and those orthogonal to it have 90°.
-        bounds(chart, Planes::entropy, surfaceShare -> 90 * (1 - surfaceShare));
+        bounds(chart, PlanePlots::entropy, surfaceShare -> 90 * (1 - surfaceShare));
         return zones(chart, Zones.ENTROPY_ALPHA, 0, 90).draw();
     }
 
