@@ -44,7 +44,7 @@ final class Inputs implements AutoCloseable {
     }
 
     Grid grid() {
-        return gridOf(files.getFirst());
+        return files.getFirst().grid();
     }
 
     void read(Region block, float[][] planes, float[][] sigmas) {
@@ -125,13 +125,9 @@ final class Inputs implements AutoCloseable {
     private RasterReader open(InputFile input) {
         TiffFile file = TiffFile.open(input);
         files.add(file);
-        if (!gridOf(file).equals(grid())) {
+        if (!file.grid().equals(grid())) {
             throw new InvalidInputException(input.name(), "is not on the grid of the model's other layers");
         }
         return file.image().reader(0);
-    }
-
-    private static Grid gridOf(TiffFile file) {
-        return new Grid(file.image().rows(), file.image().cols(), file.mapGrid().orElse(null));
     }
 }

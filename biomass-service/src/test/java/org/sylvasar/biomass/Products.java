@@ -93,7 +93,7 @@ public final class Products {
     public static float[] pixels(Path file) {
         try (TiffFile tiff = TiffFile.open(
                 InputFiles.in(file.getParent()).get(file.getFileName().toString()))) {
-            Grid size = new Grid(tiff.image().rows(), tiff.image().cols(), null);
+            Grid size = tiff.grid();
             float[] values = new float[size.whole().pixels()];
             tiff.image().reader(0).read(size.whole(), values);
             return values;

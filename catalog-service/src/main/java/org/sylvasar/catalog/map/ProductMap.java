@@ -119,9 +119,7 @@ public final class ProductMap {
 
     /** All layers of a product share one. */
     private Grid grid() {
-        TiffFile first = cog(item.layers().getFirst());
-        return new Grid(
-                first.image().rows(), first.image().cols(), first.mapGrid().orElse(null));
+        return cog(item.layers().getFirst()).grid();
     }
 
     private TiffFile cog(String layer) {

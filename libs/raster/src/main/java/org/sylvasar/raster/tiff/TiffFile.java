@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import org.sylvasar.contracts.scene.MapGrid;
 import org.sylvasar.contracts.scene.SampleType;
+import org.sylvasar.raster.Grid;
 import org.sylvasar.raster.RasterReader;
 import org.sylvasar.raster.input.InputFile;
 import org.sylvasar.raster.stored.BinaryFile;
@@ -111,6 +112,16 @@ public final class TiffFile implements AutoCloseable {
     /** The full-resolution image's place on a map, when it has one with an EPSG code. */
     public Optional<MapGrid> mapGrid() {
         return geoKeys().mapGrid();
+    }
+
+    /** The full-resolution image's size, with its {@link #mapGrid}. */
+    public Grid grid() {
+        return new Grid(full.rows(), full.cols(), mapGrid().orElse(null));
+    }
+
+    /** The same in a coordinate system that wins over the file's own. */
+    public Grid gridIn(int epsg) {
+        return new Grid(full.rows(), full.cols(), geoKeys().mapGridIn(epsg).orElse(null));
     }
 
     public GeoKeys geoKeys() {

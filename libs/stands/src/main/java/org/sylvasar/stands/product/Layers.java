@@ -215,9 +215,7 @@ public final class Layers implements AutoCloseable {
 
     private Grid gridOf(InputFile file) {
         TiffFile tiff = files.computeIfAbsent(file, TiffFile::open);
-        Optional<MapGrid> map =
-                statedEpsg == null ? tiff.mapGrid() : tiff.geoKeys().mapGridIn(statedEpsg);
-        return new Grid(tiff.image().rows(), tiff.image().cols(), map.orElse(null));
+        return statedEpsg == null ? tiff.grid() : tiff.gridIn(statedEpsg);
     }
 
     private Entry entry(String layer) {

@@ -118,8 +118,7 @@ final class Comparer implements AutoCloseable {
 
     private static Grid gridOf(Path folder, String name) {
         try (TiffFile file = TiffFile.open(InputFiles.in(folder).get(name))) {
-            return new Grid(
-                    file.image().rows(), file.image().cols(), file.mapGrid().orElse(null));
+            return file.grid();
         }
     }
 
