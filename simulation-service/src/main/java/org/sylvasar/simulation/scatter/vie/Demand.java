@@ -18,7 +18,7 @@ public record Demand(double pieces, double rodBytes, double frequencyGhz) {
     private static final double LARGEST_PERMITTIVITY = 100;
     /** A radius of under two wavelengths in the wood. The cost of a rod grows with the fourth power of its rings. */
     private static final int MOST_RINGS = 16;
-    /** Minutes for each product. */
+    /** Minutes for each summation. */
     private static final int MOST_DIRECT_PIECES = 100_000;
 
     /** The vectors of the iteration, a dozen more at work, and the piece itself. */
@@ -51,9 +51,9 @@ public record Demand(double pieces, double rodBytes, double frequencyGhz) {
         if (cuts.stream().allMatch(cut -> cut.shape().contrast().power() == 0)) {
             throw refusal("every cylinder has the permittivity of air, so nothing scatters");
         }
-        if (settings.product() == VieSettings.Product.DIRECT && demand.pieces > MOST_DIRECT_PIECES) {
+        if (settings.summation() == VieSettings.Summation.DIRECT && demand.pieces > MOST_DIRECT_PIECES) {
             throw refusal(
-                    "%s, and the direct product is limited to %,d; use the fast one",
+                    "%s, and the direct summation is limited to %,d; use the fast one",
                     demand.size(), MOST_DIRECT_PIECES);
         }
         return demand;

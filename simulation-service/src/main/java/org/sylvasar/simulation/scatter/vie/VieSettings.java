@@ -9,11 +9,11 @@ import org.sylvasar.raster.text.YamlMap;
  * @param refinement divides the size of all pieces
  * @param tolerance the residual, over the incident field, at which a solve has converged
  */
-public record VieSettings(double refinement, double tolerance, int maxIterations, Product product) {
-    public static final VieSettings DEFAULT = new VieSettings(1, 1e-4, 500, Product.AUTO);
+public record VieSettings(double refinement, double tolerance, int maxIterations, Summation summation) {
+    public static final VieSettings DEFAULT = new VieSettings(1, 1e-4, 500, Summation.AUTO);
 
     /** How the field of all pieces at each is summed. */
-    public enum Product implements Labelled {
+    public enum Summation implements Labelled {
         /** Direct for a few hundred pieces. */
         AUTO,
         DIRECT,
@@ -21,11 +21,11 @@ public record VieSettings(double refinement, double tolerance, int maxIterations
     }
 
     public static VieSettings read(YamlMap vie) {
-        vie.allow("refinement", "tolerance", "max_iterations", "product");
+        vie.allow("refinement", "tolerance", "max_iterations", "summation");
         return new VieSettings(
                 vie.number("refinement", 1, 8).orElse(DEFAULT.refinement),
                 vie.number("tolerance", 1e-12, 0.01).orElse(DEFAULT.tolerance),
                 vie.wholeNumber("max_iterations", 1, 100_000).orElse(DEFAULT.maxIterations),
-                vie.choice("product", Product.class).orElse(DEFAULT.product));
+                vie.choice("summation", Summation.class).orElse(DEFAULT.summation));
     }
 }

@@ -36,7 +36,7 @@ public final class VolumeIntegral {
     private final List<Solve> solves = new ArrayList<>();
 
     /** {@code waveLevels} counts the sizes of box that exchange plane waves. */
-    public record Size(int pieces, VieSettings.Product product, int waveLevels, double estimatedHeapGb) {}
+    public record Size(int pieces, VieSettings.Summation summation, int waveLevels, double estimatedHeapGb) {}
 
     /** One incident wave. {@code history} is the residual after each iteration, and {@code residual} the checked last. */
     public record Solve(
@@ -55,16 +55,16 @@ public final class VolumeIntegral {
         int pieces = mesh.pieces().size();
         String stage = String.format(Locale.ROOT, "%,d pieces", pieces);
         progress.report(stage, 0);
-        boolean direct = settings.product() == VieSettings.Product.AUTO
+        boolean direct = settings.summation() == VieSettings.Summation.AUTO
                 ? pieces <= MOST_PIECES_SUMMED_DIRECTLY
-                : settings.product() == VieSettings.Product.DIRECT;
+                : settings.summation() == VieSettings.Summation.DIRECT;
         FastSum fast = direct ? null : new FastSum(mesh.dipoles());
         Neighbours neighbours = new Neighbours(mesh);
         double furtherBytes = neighbours.bytes() + (fast == null ? 0 : fast.bytes());
         demand.checkMemory(furtherBytes);
         size = new Size(
                 pieces,
-                direct ? VieSettings.Product.DIRECT : VieSettings.Product.FAST,
+                direct ? VieSettings.Summation.DIRECT : VieSettings.Summation.FAST,
                 fast == null ? 0 : fast.waveLevels(),
                 demand.gigabytes(furtherBytes));
         Rods rods = new Rods(mesh, fraction -> progress.report(stage + ", self terms", fraction));
@@ -118,7 +118,7 @@ public final class VolumeIntegral {
                             Locale.ROOT,
                             "did not converge at %.3g GHz for the %s wave towards theta %s, phi %s: after %d iterations the"
                                     + " residual is %.1e, and the tolerance %.1e. Nothing is reported. Raise vie.max_iterations"
-                                    + " or vie.tolerance; the fast product cannot go much below 1e-6",
+                                    + " or vie.tolerance; the fast summation cannot go much below 1e-6",
                             wavenumber / Solver.wavenumberRadPerM(1),
                             name,
                             Decimals.show(incident.thetaDeg()),

@@ -2,7 +2,7 @@ package org.sylvasar.simulation.scatter.multipole;
 
 import java.time.Duration;
 
-/** Prints the CPU time and the live memory of one fast product, for treetops of about 20,000 pieces and up. */
+/** Prints the CPU time and the live memory of one fast summation, for treetops of about 20,000 pieces and up. */
 public final class FastSumBenchmark {
     private static final int RUNS = 5;
 

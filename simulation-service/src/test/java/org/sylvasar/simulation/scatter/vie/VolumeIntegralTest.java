@@ -26,7 +26,7 @@ import org.sylvasar.simulation.scatter.tree.Needles;
 import org.sylvasar.simulation.scatter.tree.Part;
 import org.sylvasar.simulation.scatter.tree.Permittivities;
 import org.sylvasar.simulation.scatter.tree.Tree;
-import org.sylvasar.simulation.scatter.vie.VieSettings.Product;
+import org.sylvasar.simulation.scatter.vie.VieSettings.Summation;
 import org.sylvasar.simulation.scatter.wave.Amplitudes;
 import org.sylvasar.simulation.scatter.wave.Direction;
 import org.sylvasar.simulation.scatter.wave.Look;
@@ -49,18 +49,18 @@ class VolumeIntegralTest {
         return new Tree(cylinders);
     }
 
-    private static VolumeIntegral solver(Tree tree, Complex permittivity, double tolerance, Product product) {
+    private static VolumeIntegral solver(Tree tree, Complex permittivity, double tolerance, Summation summation) {
         return new VolumeIntegral(
                 tree,
                 Permittivities.all(permittivity),
                 C_BAND,
-                new VieSettings(1, tolerance, 200, product),
+                new VieSettings(1, tolerance, 200, summation),
                 Progress.SILENT);
     }
 
     @Test
     void exchangingTransmitterAndReceiverChangesNothing() {
-        VolumeIntegral solver = solver(sprig(), Rows.WOOD, 1e-9, Product.DIRECT);
+        VolumeIntegral solver = solver(sprig(), Rows.WOOD, 1e-9, Summation.DIRECT);
         Look look = LOOKS.getLast();
         List<Amplitudes> both = solver.solve(List.of(look, look.reversed()));
         assertThat(Misfit.of(List.of(both.getLast()), List.of(both.getFirst().reciprocal()))
@@ -70,13 +70,13 @@ class VolumeIntegralTest {
 
     @Test
     void aLosslessSprigScattersAllThatItTakesFromTheWave() {
-        VolumeIntegral solver = solver(sprig(), new Complex(15, 0), 1e-8, Product.DIRECT);
+        VolumeIntegral solver = solver(sprig(), new Complex(15, 0), 1e-8, Summation.DIRECT);
         assertThat(scatteredM2(solver)).isCloseTo(extinguishedM2(solver), withinPercentage(0.1));
     }
 
     @Test
     void aLossySprigTakesMoreThanItScatters() {
-        VolumeIntegral solver = solver(sprig(), Rows.WOOD, 1e-4, Product.AUTO);
+        VolumeIntegral solver = solver(sprig(), Rows.WOOD, 1e-4, Summation.AUTO);
         assertThat(scatteredM2(solver)).isBetween(0.0, 0.8 * extinguishedM2(solver));
     }
 
@@ -104,11 +104,12 @@ class VolumeIntegralTest {
     }
 
     @Test
-    void theFastProductGivesTheSolutionOfTheDirectOne() {
-        List<Amplitudes> fast = solver(sprig(), Rows.WOOD, 1e-5, Product.FAST).solve(LOOKS);
+    void theFastSummationGivesTheSolutionOfTheDirectOne() {
+        List<Amplitudes> fast = solver(sprig(), Rows.WOOD, 1e-5, Summation.FAST).solve(LOOKS);
         assertThat(Misfit.of(
                                 fast,
-                                solver(sprig(), Rows.WOOD, 1e-5, Product.DIRECT).solve(LOOKS))
+                                solver(sprig(), Rows.WOOD, 1e-5, Summation.DIRECT)
+                                        .solve(LOOKS))
                         .worst())
                 .isLessThan(1e-3);
     }
@@ -123,8 +124,9 @@ class VolumeIntegralTest {
                 new Cylinder(whole.pointAt(0.65), whole.pointAt(0.3), radiusM, Part.BRANCH),
                 new Cylinder(whole.pointAt(0.65), whole.end(), radiusM, Part.BRANCH));
         Misfit misfit = Misfit.of(
-                solver(new Tree(thirds), Rows.WOOD, 1e-4, Product.AUTO).solve(LOOKS),
-                solver(new Tree(List.of(whole)), Rows.WOOD, 1e-4, Product.AUTO).solve(LOOKS));
+                solver(new Tree(thirds), Rows.WOOD, 1e-4, Summation.AUTO).solve(LOOKS),
+                solver(new Tree(List.of(whole)), Rows.WOOD, 1e-4, Summation.AUTO)
+                        .solve(LOOKS));
         assertThat(misfit.worst()).isLessThan(0.03);
     }
 
@@ -135,7 +137,7 @@ class VolumeIntegralTest {
                 sprig(),
                 Permittivities.all(Rows.WOOD),
                 C_BAND,
-                new VieSettings(1, 1e-6, 2, Product.AUTO),
+                new VieSettings(1, 1e-6, 2, Summation.AUTO),
                 (stage, _) -> stages.add(stage));
         assertThatThrownBy(() -> solver.solve(LOOKS))
                 .isInstanceOf(InvalidInputException.class)
