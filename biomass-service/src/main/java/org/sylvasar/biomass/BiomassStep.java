@@ -100,13 +100,7 @@ public final class BiomassStep implements Step {
             product.warn("the built-in model " + model.name() + " was calibrated in "
                     + model.calibration().place() + "; for another forest, fit one to local plots with sylva train");
         }
-        String trainedOn = model.training() == null ? null : model.training().heightMethod();
-        sources.stream()
-                .filter(source -> trainedOn != null && source.layer().equals("height"))
-                .flatMap(source -> Facts.read(source.item()).text("sylva:method").stream())
-                .filter(method -> !method.equals(trainedOn))
-                .forEach(method -> product.warn(model.name() + " was trained on heights by " + trainedOn
-                        + ", and these are by " + method + "; set height.method=" + trainedOn));
+        Suitability.doubts(model, sources).forEach(product::warn);
         BiomassLayers.addQuicklook(product, BiomassLayers.BIOMASS, "Biomass (" + model.name() + ")");
     }
 

@@ -2,13 +2,16 @@ package org.sylvasar.biomass;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.sylvasar.biomass.calibration.Calibration;
 import org.sylvasar.biomass.calibration.Model;
+import org.sylvasar.biomass.calibration.Training;
 import org.sylvasar.contracts.scene.Band;
 import org.sylvasar.contracts.scene.Radiometry;
 import org.sylvasar.contracts.scene.Scene;
 import org.sylvasar.raster.product.Request;
 import org.sylvasar.raster.text.Decimals;
+import org.sylvasar.stands.product.Facts;
 
 /** Whether a model may be applied to a scene. */
 final class Suitability {
@@ -19,6 +22,39 @@ final class Suitability {
         return missingLayers(model, request)
                 .or(() -> wrongBand(model.calibration(), request.scene()))
                 .or(() -> wrongRadiometry(model.calibration(), request.scene()));
+    }
+
+    /** Warnings of layers that were made otherwise than those that the model was trained on. */
+    static List<String> doubts(Model model, List<Source> sources) {
+        Training training = model.training();
+        if (training == null) {
+            return List.of();
+        }
+        return sources.stream()
+                .flatMap(source -> Stream.of(otherMethod(training, source), otherWindow(training, source)))
+                .flatMap(Optional::stream)
+                .distinct()
+                .map(difference -> model.name() + " was trained on " + difference)
+                .toList();
+    }
+
+    private static Optional<String> otherMethod(Training training, Source source) {
+        String trainedOn = source.layer().equals("height") ? training.heightMethod() : null;
+        return Facts.read(source.item())
+                .text("sylva:method")
+                .filter(method -> trainedOn != null && !method.equals(trainedOn))
+                .map(method -> "heights by " + trainedOn + ", and these are by " + method + "; set height.method="
+                        + trainedOn);
+    }
+
+    private static Optional<String> otherWindow(Training training, Source source) {
+        String trainedOn =
+                training.windows() == null ? null : training.windows().get(source.layer());
+        return Facts.read(source.item())
+                .window()
+                .filter(window -> trainedOn != null && !window.toString().equals(trainedOn))
+                .map(window -> "a " + source.kind().label() + " product of window " + trainedOn + ", and this one has "
+                        + window + ", which can bias the map; use the same window, or train again");
     }
 
     private static Optional<String> missingLayers(Model model, Request request) {

@@ -7,10 +7,11 @@ import java.util.stream.Collectors;
 /** A plot that takes no part in a fit or a validation, and why. */
 public record LeftOut(String plot, String reason) {
 
-    /** A line for each reason, which names the first few plots. */
+    /** A line for each reason, which names the first few plots, each once however many dates it has. */
     public static List<String> summarise(List<LeftOut> all, String consequence) {
         int named = 5;
         return all.stream()
+                .distinct()
                 .collect(Collectors.groupingBy(
                         LeftOut::reason, TreeMap::new, Collectors.mapping(LeftOut::plot, Collectors.toList())))
                 .entrySet()

@@ -38,6 +38,10 @@ public final class ModelFile {
                         : unbound.terms());
         for (String name : form.coefficients()) {
             requireNumber(file, root, "/coefficients/" + name);
+            form.coefficients().stream()
+                    .map(other -> "/covariance/" + name + "/" + other)
+                    .filter(pointer -> !root.at(pointer).isMissingNode())
+                    .forEach(pointer -> requireNumber(file, root, pointer));
         }
         if (!root.at("/residual/absolute_t_per_ha").isNumber()) {
             requireNumber(file, root, "/residual/relative");

@@ -14,6 +14,7 @@ import org.sylvasar.biomass.accuracy.Scores;
  * @param pixelCorrection the factor on a pixel's biomass that makes the map, averaged over the plots, agree with the
  *     formula applied to the plots' mean inputs; the coefficients do not include it
  * @param heightMethod of the height products that it read, if any
+ * @param windows the averaging window of each layer that it read from products, where they agree
  * @param scores under {@link #FIT}, {@link #BY_PLOT}, {@link #ACROSS_ACQUISITIONS} and {@link #ACROSS_SITES}
  * @param ranking of a regression's candidates, each alone, the best first
  */
@@ -24,6 +25,7 @@ public record Training(
         double biasCorrection,
         double pixelCorrection,
         @Nullable String heightMethod,
+        @Nullable Map<String, String> windows,
         Map<String, Scores> scores,
         List<Candidate> ranking,
         List<String> notes) {

@@ -25,13 +25,17 @@ public final class Regression extends LogLinear {
     Regression(String name, List<String> terms) {
         this.name = name;
         this.terms = List.copyOf(terms);
-        layers = terms.stream()
-                .flatMap(term -> layersOf(term).stream())
-                .distinct()
-                .toList();
+        layers = layersOf(terms);
         operands = terms.stream()
                 .map(term -> layersOf(term).stream().mapToInt(layers::indexOf).toArray())
                 .toArray(int[][]::new);
+    }
+
+    public static List<String> layersOf(List<String> terms) {
+        return terms.stream()
+                .flatMap(term -> layersOf(term).stream())
+                .distinct()
+                .toList();
     }
 
     public static List<String> layersOf(String term) {

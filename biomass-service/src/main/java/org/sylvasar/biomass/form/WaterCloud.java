@@ -29,6 +29,10 @@ record WaterCloud(boolean gaps, String backscatter) implements Form {
     private static final double[] FIRST_EXTINCTIONS_PER_M = {0.05, 0.2};
     private static final double FIRST_FILL = 0.8;
     private static final double FIRST_FILL_RATE_HA_PER_T = 0.01;
+    /** Past this the echo comes from the top ten centimetres, and no radar tells one extinction from another. */
+    private static final double OPAQUE_PER_M = 10;
+
+    private static final int EXTINCTION = 4;
     private static final int FILL = 5;
 
     WaterCloud(boolean gaps) {
@@ -113,7 +117,14 @@ record WaterCloud(boolean gaps, String backscatter) implements Form {
                         .map(Math::log)
                         .sum()))
                 .orElseThrow();
-        return new Fit(refine(plots, best, fixed), 1);
+        double[] values = refine(plots, best, fixed);
+        if (Double.isNaN(fixed[EXTINCTION]) && values[EXTINCTION] > OPAQUE_PER_M) {
+            throw new InvalidInputException(
+                    name(),
+                    "the plots do not determine alpha: it grows without limit, as if only the canopy's top echoed;"
+                            + " hold it, as with --fix alpha=1, or train another model");
+        }
+        return new Fit(values, 1);
     }
 
     /** The number of coefficients before the scatters. */
@@ -127,7 +138,7 @@ record WaterCloud(boolean gaps, String backscatter) implements Form {
                 values[1],
                 values[2],
                 values[3],
-                values[4],
+                values[EXTINCTION],
                 gaps ? values[FILL] : 1,
                 gaps ? values[FILL + 1] : Double.POSITIVE_INFINITY);
     }

@@ -14,6 +14,7 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.sylvasar.biomass.form.Regression;
+import org.sylvasar.contracts.parameters.Window;
 import org.sylvasar.sar.matrix.Complex;
 import org.sylvasar.stands.product.Layers;
 import org.sylvasar.stands.zone.Zone;
@@ -140,6 +141,21 @@ record ProductSurvey(List<Layers> acquisitions, Reference reference) implements 
                 .flatMap(scene -> scene.facts(layer).text(property).stream())
                 .distinct()
                 .toList();
+    }
+
+    @Override
+    public Map<String, String> windows(List<String> layers) {
+        Map<String, String> windows = new TreeMap<>();
+        for (String layer : layers) {
+            List<Optional<Window>> stated = acquisitions.stream()
+                    .map(scene -> scene.facts(layer).window())
+                    .distinct()
+                    .toList();
+            if (stated.size() == 1) {
+                stated.getFirst().ifPresent(window -> windows.put(layer, window.toString()));
+            }
+        }
+        return windows;
     }
 
     @Override

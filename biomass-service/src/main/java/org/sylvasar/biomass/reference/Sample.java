@@ -2,8 +2,10 @@ package org.sylvasar.biomass.reference;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import org.sylvasar.stands.zone.ZoneMean;
 
 /**
  * One plot as one acquisition saw it.
@@ -23,6 +25,17 @@ public record Sample(
 
     public double value(String layer) {
         return values.getOrDefault(layer, Double.NaN);
+    }
+
+    /** Why a model of these layers can learn nothing from it. */
+    public Optional<String> lack(List<String> layers) {
+        if (!(biomass >= 0)) {
+            return Optional.of(Double.isNaN(biomass) ? "the biomass is missing" : "the biomass is negative");
+        }
+        return layers.stream()
+                .filter(layer -> !ZoneMean.isValue(value(layer)))
+                .findFirst()
+                .map(layer -> "there is no value of " + layer);
     }
 
     public double[] inputs(List<String> layers) {

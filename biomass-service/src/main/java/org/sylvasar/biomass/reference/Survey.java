@@ -35,6 +35,9 @@ public sealed interface Survey permits TableSurvey, ProductSurvey {
     /** The value of an item's property, in each product that holds {@code layer}; a table has none. */
     List<String> stated(String layer, String property);
 
+    /** The averaging window of each layer whose products all state the same; a table has none. */
+    Map<String, String> windows(List<String> layers);
+
     /** The SHA-256 of the files that were read, by name. */
     Map<String, String> checksums(List<String> layers);
 

@@ -81,6 +81,11 @@ final class TableSurvey implements Survey {
     }
 
     @Override
+    public Map<String, String> windows(List<String> layers) {
+        return Map.of();
+    }
+
+    @Override
     public Map<String, String> checksums(List<String> layers) {
         return Map.of(String.valueOf(Path.of(file.name()).getFileName()), file.sha256());
     }

@@ -17,8 +17,23 @@ record Selection(Form regression, List<String> candidates) {
     /** More terms than this fit the plots at hand and little else. */
     private static final int MOST_TERMS = 4;
 
-    /** Adds the best term for as long as Schwarz's criterion improves. */
+    /** The terms are chosen where all can be compared, and then fitted to every sample that has them. */
     Fitted fit(List<Sample> samples) {
+        Form chosen = choose(comparable(samples));
+        return Fitted.freely(chosen, having(samples, chosen.layers()));
+    }
+
+    /** The samples that have every candidate. */
+    List<Sample> comparable(List<Sample> samples) {
+        return having(samples, Regression.layersOf(candidates));
+    }
+
+    private static List<Sample> having(List<Sample> samples, List<String> layers) {
+        return samples.stream().filter(sample -> sample.lack(layers).isEmpty()).toList();
+    }
+
+    /** Adds the best term for as long as Schwarz's criterion improves. */
+    private Form choose(List<Sample> samples) {
         int most = regression.name().equals(Regression.SINGLE) ? 1 : MOST_TERMS;
         Fitted best = null;
         for (int size = 1; size <= most; size++) {
@@ -43,7 +58,7 @@ record Selection(Form regression, List<String> candidates) {
             throw new InvalidInputException(
                     regression.name(), "none of " + candidates + " can be fitted to these plots");
         }
-        return best;
+        return best.form();
     }
 
     /** Each candidate alone, by its cross-validated error. */

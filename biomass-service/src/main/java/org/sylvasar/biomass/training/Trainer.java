@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
@@ -26,7 +25,6 @@ import org.sylvasar.biomass.form.Regression;
 import org.sylvasar.biomass.reference.Sample;
 import org.sylvasar.biomass.reference.Survey;
 import org.sylvasar.contracts.InvalidInputException;
-import org.sylvasar.stands.zone.ZoneMean;
 
 /** Fits a model to a survey, and measures its errors on plots that the fit has not seen. */
 public final class Trainer {
@@ -85,7 +83,7 @@ public final class Trainer {
             throw new InvalidInputException(
                     "--fix", "needs the regression's terms to be known; name them with --layer");
         }
-        List<Sample> all = survey.samples(layersOf(offered));
+        List<Sample> all = survey.samples(Regression.layersOf(offered));
         ToLongFunction<String> usable = term -> all.stream()
                 .filter(sample ->
                         Arrays.stream(sample.inputs(Regression.layersOf(term))).allMatch(value -> value > 0))
@@ -98,27 +96,19 @@ public final class Trainer {
                     + String.join(", ", kept.get(false)));
         }
         Selection selection = new Selection(regression, kept.getOrDefault(true, List.of()));
-        return finish(complete(all, layersOf(selection.candidates())), selection::fit, selection);
-    }
-
-    private static List<String> layersOf(List<String> terms) {
-        return terms.stream()
-                .flatMap(term -> Regression.layersOf(term).stream())
-                .distinct()
-                .toList();
+        // Where nothing can be chosen, the plots that lack a candidate are the likely cause, and are named.
+        List<String> needed = Fitted.attempt(() -> selection.fit(all))
+                .map(fitted -> fitted.form().layers())
+                .orElseGet(() -> Regression.layersOf(selection.candidates()));
+        return finish(complete(all, needed), selection::fit, selection);
     }
 
     /** The samples that have a biomass and all the layers. */
     private List<Sample> complete(List<Sample> all, List<String> layers) {
         List<Sample> complete = new ArrayList<>();
         for (Sample sample : all) {
-            Optional<String> reason = !(sample.biomass() >= 0)
-                    ? Optional.of(Double.isNaN(sample.biomass()) ? "the biomass is missing" : "the biomass is negative")
-                    : layers.stream()
-                            .filter(layer -> !ZoneMean.isValue(sample.value(layer)))
-                            .findFirst()
-                            .map(layer -> "there is no value of " + layer);
-            reason.ifPresentOrElse(why -> leftOut.add(new LeftOut(sample.plot(), why)), () -> complete.add(sample));
+            sample.lack(layers)
+                    .ifPresentOrElse(why -> leftOut.add(new LeftOut(sample.plot(), why)), () -> complete.add(sample));
         }
         notes.addAll(LeftOut.summarise(leftOut, "left out"));
         if (complete.size() < 2) {
@@ -157,11 +147,14 @@ public final class Trainer {
                 fitted.fit().biasCorrection(),
                 Diagnosis.pixelCorrection(fitted, samples),
                 methods.size() == 1 ? methods.getFirst() : null,
+                survey.windows(form.layers()),
                 scores,
                 selection == null
                         ? List.of()
-                        : selection.ranking(
-                                Folds.byPlot(samples, singly ? MOST_SINGLE_PLOTS : RANKING_FOLDS, survey.contiguous())),
+                        : selection.ranking(Folds.byPlot(
+                                selection.comparable(samples),
+                                singly ? MOST_SINGLE_PLOTS : RANKING_FOLDS,
+                                survey.contiguous())),
                 List.copyOf(notes));
         Model model = new Model(
                 Model.FORMAT_VERSION,
@@ -172,11 +165,24 @@ public final class Trainer {
                 IntStream.range(0, held.length)
                         .boxed()
                         .collect(Collectors.toMap(names::get, i -> fitted.fit().coefficients()[i])),
-                refits.covariance(fitted, held),
+                finite(refits.covariance(fitted, held), form),
                 residual,
                 calibration,
                 training);
         return new Trained(model, training, folds.count(), withErrors(heldOut, residual), List.copyOf(leftOut));
+    }
+
+    /** Maps are computed in single precision, so the errors must be finite there. */
+    private static Map<String, Map<String, Double>> finite(Map<String, Map<String, Double>> covariance, Form form) {
+        covariance.forEach((coefficient, row) -> {
+            if (!Float.isFinite(row.getOrDefault(coefficient, 0.0).floatValue())) {
+                throw new InvalidInputException(
+                        form.name(),
+                        "the plots do not determine " + coefficient + ": its error has no limit; add plots, or hold it"
+                                + " with --fix " + coefficient + "=VALUE");
+            }
+        });
+        return covariance;
     }
 
     /** The held-out plots that have an estimate. Too few are refused. */

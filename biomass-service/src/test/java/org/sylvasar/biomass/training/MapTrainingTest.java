@@ -49,6 +49,8 @@ class MapTrainingTest {
         products = new Products(folder, SIDE, SIDE)
                 .layer("height", (row, col) -> trueHeight(row, col) + 6 * noise[row * SIDE + col])
                 .layer("height-sigma", (_, _) -> 6 / Math.sqrt(3))
+                .property("sylva:window", "9x9")
+                .property("sylva:method", "rvog")
                 .as(ProductKind.HEIGHT);
         new Products(folder.resolve("truth"), SIDE, SIDE)
                 .layer("agb", MapTrainingTest::trueBiomass)
@@ -88,6 +90,29 @@ class MapTrainingTest {
     }
 
     @Test
+    void productsOfAnotherWindowOrMethodThanInTrainingAreWarnedOf() throws IOException {
+        try (Layers layers = Layers.at(folder, null)) {
+            Survey survey = Survey.ofProducts(List.of(layers), file("truth/simulation/agb.tif"), Defaults.READING);
+            Files.write(
+                    folder.resolve("model.json"),
+                    Trainer.train(Defaults.job("allometric"), survey).files().get("model.json"));
+        }
+        Map<String, String> settings =
+                Map.of("biomass.model", folder.resolve("model.json").toString());
+        Products other = new Products(folder.resolve("other"), 4, 4)
+                .layer("height", MapTrainingTest::trueHeight)
+                .layer("height-sigma", (_, _) -> 1)
+                .property("sylva:window", "5x5")
+                .property("sylva:method", "sinc")
+                .as(ProductKind.HEIGHT);
+
+        assertThat(String.valueOf(products.biomass(settings).properties().get("sylva:warnings")))
+                .doesNotContain("was trained on");
+        assertThat(String.valueOf(other.biomass(settings).properties().get("sylva:warnings")))
+                .contains("window 9x9, and this one has 5x5", "heights by rvog, and these are by sinc");
+    }
+
+    @Test
     void pointsWithARadiusAreAveragedAndThoseOffTheMapAreReported() throws IOException {
         StringBuilder table = new StringBuilder("Plot;Easting;Northing;Height\nfar;0;0;10\n");
         for (int stand = 0; stand < 20; stand++) {
@@ -118,6 +143,8 @@ class MapTrainingTest {
                 {"model": "scaling", "terms": ["height"], "coefficients": {"k": 10}, "residual": {"relative": 0.2}}""");
         Files.writeString(folder.resolve("b.json"), """
                 {"model": "allometric", "coefficients": {"a": 1}}""");
+        Files.writeString(folder.resolve("c.json"), """
+                {"model": "scaling", "coefficients": {"k": 10}, "covariance": {"k": {"k": "NaN"}}}""");
 
         products.biomass(Map.of("biomass.model", "a.json"));
 
@@ -125,6 +152,8 @@ class MapTrainingTest {
                 .isCloseTo(10 * Products.pixels(folder.resolve("height/height.tif"))[0], within(1e-3f));
         assertThatThrownBy(() -> products.biomass(Map.of("biomass.model", "b.json")))
                 .hasMessage("b.json: needs a number at coefficients.b");
+        assertThatThrownBy(() -> products.biomass(Map.of("biomass.model", "c.json")))
+                .hasMessage("c.json: needs a number at covariance.k.k");
         assertThatThrownBy(() -> products.biomass(Map.of("biomass.model", "iwcm")))
                 .hasMessageContaining("sylva train iwcm");
     }

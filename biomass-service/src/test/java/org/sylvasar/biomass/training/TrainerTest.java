@@ -1,6 +1,7 @@
 package org.sylvasar.biomass.training;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
@@ -19,11 +20,13 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.sylvasar.biomass.accuracy.LeftOut;
 import org.sylvasar.biomass.calibration.Model;
 import org.sylvasar.biomass.calibration.ModelFile;
 import org.sylvasar.biomass.calibration.Training;
 import org.sylvasar.biomass.estimate.Estimator;
 import org.sylvasar.biomass.reference.Survey;
+import org.sylvasar.contracts.InvalidInputException;
 import org.sylvasar.contracts.scene.Band;
 import org.sylvasar.raster.input.InputFile;
 import org.sylvasar.raster.input.InputFiles;
@@ -274,6 +277,39 @@ class TrainerTest {
                 .isBetween(1.0001, 1.5);
     }
 
+    /** Ground and a level at the top, as the two-level model has them. */
+    private List<?> opaqueCanopyPlot() {
+        double biomass = random.nextDouble(5, 280);
+        double topRad = 0.1 * 1.05 * Math.pow(biomass / 0.21, 1 / 2.17);
+        double fill = 0.85 * (1 - Math.exp(-0.015 * biomass));
+        double re = 1 - fill + fill * Math.cos(topRad);
+        double im = fill * Math.sin(topRad);
+        return List.of(biomass, 0.2 * scatter(0.02), Math.hypot(re, im), Math.atan2(im, re) / 0.1, 0.1);
+    }
+
+    @Test
+    void anExtinctionWithoutLimitIsRefusedUntilItIsHeld() throws IOException {
+        String header = "biomass,hh,coherence,phase-height,kz";
+
+        assertThatThrownBy(() -> train(Defaults.job("iwcm"), header, 40, _ -> opaqueCanopyPlot()))
+                .isInstanceOf(InvalidInputException.class)
+                .hasMessageContainingAll("do not determine alpha", "--fix alpha=1");
+        recovers(
+                train(Defaults.job("iwcm", Map.of("alpha", 1.0)), header, 40, _ -> opaqueCanopyPlot()),
+                0,
+                Map.of("alpha", 1.0));
+    }
+
+    @Test
+    void aCoefficientWithoutAFiniteErrorIsRefused() {
+        // Without the last plot, the heights hardly vary, and the factor falls to zero.
+        IntFunction<List<?>> plots = i -> i == 9 ? List.of(300, 30) : List.of(100 + 10 * i, 20 + i / 1e4);
+
+        assertThatThrownBy(() -> train(Defaults.job("allometric"), "biomass,height", 10, plots))
+                .isInstanceOf(InvalidInputException.class)
+                .hasMessageContaining("do not determine a:");
+    }
+
     @Test
     void aDifferenceBetweenSitesShowsOnlyAcrossSites() throws IOException {
         Trained trained =
@@ -334,5 +370,34 @@ class TrainerTest {
                         .training()
                         .notes())
                 .anyMatch(note -> note.contains("--unit height"));
+    }
+
+    @Test
+    void aPlotThatLacksOnlyARejectedCandidateIsTrainedOn() throws IOException {
+        Trained trained = train(Defaults.job("regression"), "plot,biomass,height,extinction", 40, plot -> {
+            double height = 2 + plot;
+            return List.of(
+                    "P" + plot,
+                    0.3 * height * height * scatter(0.05),
+                    plot == 39 ? "NA" : height,
+                    plot < 2 ? "NA" : random.nextDouble(0.1, 0.5));
+        });
+
+        assertThat(trained.model().terms()).containsExactly("height");
+        assertThat(trained.leftOut()).containsExactly(new LeftOut("P39", "there is no value of height"));
+        assertThat(trained.heldOut()).hasSize(39);
+        assertThat(trained.model().calibration().range("height").minimum()).isEqualTo(2);
+    }
+
+    @Test
+    void aPlotThatIsLeftOutOnTwoDatesIsNamedOnce() throws IOException {
+        Trained trained = train(
+                Defaults.job("scaling"),
+                "plot,date,biomass,height",
+                20,
+                row -> List.of(
+                        "P" + row / 2, row % 2 == 0 ? "june" : "july", 10 * (5 + row), row < 2 ? "NA" : 5 + row));
+
+        assertThat(trained.training().notes()).contains("1 plot left out (P0): there is no value of height");
     }
 }

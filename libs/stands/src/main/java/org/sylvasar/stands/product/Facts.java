@@ -56,19 +56,19 @@ public record Facts(JsonNode item) {
         return number("sylva:looks").or(() -> number("sar:looks_equivalent_number"));
     }
 
-    /** The pixels of the scene in the averaging window. */
-    private int windowPixels() {
+    /** The averaging window, in pixels of the scene. */
+    public Optional<Window> window() {
         return text("sylva:window")
                 .or(() -> Optional.ofNullable(parameters().path("window").textValue()))
-                .map(window -> Window.parse(window).pixels())
-                .orElse(1);
+                .map(Window::parse);
     }
 
     public double pixelsPerSample() {
         double step = parameters().path("step").asDouble(1);
         double spread = number(ProductFolder.MAP_PIXELS_PER_PIXEL).orElse(1.0);
         return number(PIXELS_PER_SAMPLE)
-                .orElseGet(() -> Math.max(1, spread * Math.max(1, windowPixels() / (step * step))));
+                .orElseGet(() -> Math.max(
+                        1, spread * Math.max(1, window().map(Window::pixels).orElse(1) / (step * step))));
     }
 
     /** The time of the acquisition, where the delivery stated one. */
