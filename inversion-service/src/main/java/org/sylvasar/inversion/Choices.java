@@ -54,6 +54,7 @@ record Choices(
                 height.extinctionDbPerM() != null && !method.fitsVolume() && method != Method.MAGNITUDE,
                 "extinction_db_per_m",
                 method);
+        refuse(height.changesGroundToVolume() && method != Method.RVOG_DTM, "ground_to_volume", method);
         refuse(height.penetrationM() != null && method != Method.PENETRATION, "penetration_m", method);
         refuse(height.reference() != null && method != Method.PENETRATION, "reference", method);
         refuse(Boolean.TRUE.equals(height.groundElevation()) && !method.findsGround(), "ground_elevation", method);

@@ -67,8 +67,19 @@ class HeightStepTest {
         assertRefused("fixed extinction", "height.temporal_coherence=fit");
     }
 
-    private void assertRefused(String words, String setting) {
-        assertThatThrownBy(() -> plan(setting))
+    @Test
+    void aShareOfGroundIsTakenOnlyWhereItIsUsed() {
+        forest.channels = List.of(VV);
+        forest.withDtm = true;
+        String share = "height.ground_to_volume=0.5";
+
+        assertThat(((Recipe) plan(share)).summary()).startsWith("rvog-dtm,");
+        assertRefused("height.ground_to_volume: does not apply to sinc", share, "height.method=sinc");
+        assertRefused("is not used where", share, "height.temporal_coherence=fit", "height.extinction_db_per_m=0.3");
+    }
+
+    private void assertRefused(String words, String... settings) {
+        assertThatThrownBy(() -> plan(settings))
                 .isInstanceOf(InvalidInputException.class)
                 .hasMessageContaining(words);
     }

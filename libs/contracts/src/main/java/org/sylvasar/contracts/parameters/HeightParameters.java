@@ -36,6 +36,9 @@ public record HeightParameters(
         @Nullable String reference,
         @Nullable Boolean groundElevation) {
 
+    private static final double USUAL_GROUND_TO_VOLUME = 0.1;
+
+    private static final String GROUND_TO_VOLUME = "height.ground_to_volume";
     private static final String TEMPORAL = "height.temporal_coherence";
     private static final String NOISE = "height.noise_db";
     private static final String PENETRATION = "height.penetration_m";
@@ -56,7 +59,7 @@ public record HeightParameters(
                 settings.angleDeg("height.phase_offset", 360).orElse(null),
                 settings.number("height.open_coherence", 0.5, 1).orElse(0.97),
                 settings.number("height.lowest_m", 0, 20).orElse(1.5),
-                settings.number("height.ground_to_volume", 0, 10).orElse(0.1),
+                settings.number(GROUND_TO_VOLUME, 0, 10).orElse(USUAL_GROUND_TO_VOLUME),
                 settings.number(PENETRATION, 0, 100).orElse(null),
                 settings.text("height.reference").orElse(null),
                 settings.flag("height.ground_elevation").orElse(null));
@@ -64,10 +67,19 @@ public record HeightParameters(
             throw new InvalidInputException(
                     TEMPORAL, "can be fitted only at a fixed extinction; set height.extinction_db_per_m too");
         }
+        if (fitsTemporal && parameters.changesGroundToVolume()) {
+            throw new InvalidInputException(
+                    GROUND_TO_VOLUME, "is not used where " + TEMPORAL + " is fitted; leave one of them out");
+        }
         if (parameters.penetrationM != null && parameters.reference != null) {
             throw new InvalidInputException(PENETRATION, "would be fitted to height.reference; leave one of them out");
         }
         return parameters;
+    }
+
+    /** Whether {@link #groundToVolume} is not the default. */
+    public boolean changesGroundToVolume() {
+        return groundToVolume != USUAL_GROUND_TO_VOLUME;
     }
 
     private static boolean says(Settings settings, String key, String word) {
