@@ -2,10 +2,15 @@ package org.sylvasar.ingest;
 
 import java.nio.file.Path;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
+import org.sylvasar.contracts.delivery.FileNames;
+import org.sylvasar.contracts.parameters.BiomassParameters;
 import org.sylvasar.contracts.parameters.Parameters;
 import org.sylvasar.contracts.scene.Scene;
 import org.sylvasar.ingest.files.Entry;
@@ -16,6 +21,7 @@ import org.sylvasar.ingest.geometry.Site;
 import org.sylvasar.ingest.manifest.Assembly;
 import org.sylvasar.ingest.manifest.Manifest;
 import org.sylvasar.ingest.pairing.Candidate;
+import org.sylvasar.raster.input.InputFiles;
 import org.sylvasar.raster.text.YamlMap;
 
 /**
@@ -25,6 +31,9 @@ import org.sylvasar.raster.text.YamlMap;
  * @param candidate for a single acquisition that others could join
  */
 public record Arrival(Delivery delivery, @Nullable Candidate candidate) {
+    /** The settings that name a file which is opened after ingest. */
+    private static final List<String> READ_BY_STEPS = List.of("height.reference", BiomassParameters.MODEL_KEY);
+
     /** As {@link Ingest#read}, with {@code defaults} under the manifest's settings, the weakest first. */
     public static Arrival read(Path path, List<YamlMap> defaults, Map<String, String> overrides, Path scratch) {
         Workspace workspace = new Workspace(path, scratch);
@@ -51,8 +60,27 @@ public record Arrival(Delivery delivery, @Nullable Candidate candidate) {
         List<Delivery.Part> parts = assembly.products().stream()
                 .map(product -> new Delivery.Part(product.name(), product.format()))
                 .toList();
-        Delivery delivery = new Delivery(manifest.id(), scene, settings, workspace.files(), parts);
+        InputFiles files = withOverriding(workspace.files(), overrides, members);
+        Delivery delivery = new Delivery(manifest.id(), scene, settings, files, parts);
         return new Arrival(delivery, Candidate.of(draft).orElse(null));
+    }
+
+    /**
+     * Lets the steps find the files that overrides name where a DEM would be found. The settings stay as they were typed,
+     * because a model may also lie outside the delivery, and a pair takes over its members' settings.
+     */
+    private static InputFiles withOverriding(InputFiles files, Map<String, String> overrides, Members members) {
+        Map<String, String> keys = new HashMap<>();
+        overrides.forEach((setting, name) -> {
+            if (READ_BY_STEPS.contains(setting.strip().toLowerCase(Locale.ROOT))
+                    && FileNames.isSafe(name)
+                    && !Workspace.isDerived(name)) {
+                Optional.of(members.named(name, setting))
+                        .filter(Entry::isFile)
+                        .ifPresent(file -> keys.put(name, file.key()));
+            }
+        });
+        return name -> files.get(keys.getOrDefault(name, name));
     }
 
     /** A decomposition would take the missing products of channels for zero, and mislead. */

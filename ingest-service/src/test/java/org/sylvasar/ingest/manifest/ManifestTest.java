@@ -92,6 +92,23 @@ class ManifestTest {
         assertThat(delivery.files().get(delivery.settings().get(key)).path()).hasSameBinaryContentAs(file);
     }
 
+    @ParameterizedTest
+    @CsvSource({"height.reference, plots.csv", "biomass.model, model.json"})
+    void fileThatAnOverrideNamesIsFoundBesideAWrappedManifest(String key, String name, @TempDir Path scratch) {
+        Path file = Fixtures.write(pair("").resolve(name), "content");
+
+        Delivery delivery = Ingest.read(temporary, Map.of(key, name), scratch);
+
+        assertThat(delivery.files().get(delivery.settings().get(key)).path()).hasSameBinaryContentAs(file);
+    }
+
+    @Test
+    void aModelOutsideTheDeliveryIsLeftToItsStep(@TempDir Path scratch) {
+        Map<String, String> outside = Map.of("biomass.model", "../model.json");
+
+        assertThat(Ingest.read(pair(""), outside, scratch).settings()).isEqualTo(outside);
+    }
+
     @Test
     void channelsAreTakenByNameAsOneRasterOrTwo() {
         Fixtures.envi(temporary.resolve("first.bin"), 100, true, ByteOrder.BIG_ENDIAN);
