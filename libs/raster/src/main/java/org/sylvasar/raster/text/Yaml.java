@@ -2,6 +2,8 @@ package org.sylvasar.raster.text;
 
 import java.io.StringReader;
 import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.sylvasar.contracts.InvalidInputException;
 import org.sylvasar.raster.input.InputFile;
@@ -26,6 +28,9 @@ public final class Yaml {
     public static final int DEEPEST_NESTING = 20;
     /** Counted with every alias written out, so that a small file cannot stand for a huge one. */
     public static final int MOST_VALUES = 200_000;
+
+    /** In the indentation, or after a key. */
+    private static final Pattern NO_BREAK_SPACE = Pattern.compile("([ -]*|[^#]*:)[\\u00a0\\u2007\\u202f]");
 
     private final String file;
     private int values;
@@ -60,10 +65,21 @@ public final class Yaml {
             String line = e.getProblemMark() == null
                     ? ""
                     : " at line " + (e.getProblemMark().getLine() + 1);
-            throw new InvalidInputException(file, "is not plain YAML" + line + ": " + e.getProblem(), e);
+            throw new InvalidInputException(
+                    file, "is not plain YAML" + line + ": " + e.getProblem() + noBreakSpace(text), e);
         } catch (YAMLException | NumberFormatException e) {
             throw new InvalidInputException(file, "is not plain YAML: " + e.getMessage(), e);
         }
+    }
+
+    /** It comes with text that is copied from a page, cannot be seen, and often trips the parser only a line later. */
+    private static String noBreakSpace(String text) {
+        List<String> lines = text.lines().toList();
+        return IntStream.range(0, lines.size())
+                .filter(i -> NO_BREAK_SPACE.matcher(lines.get(i)).lookingAt())
+                .mapToObj(i -> "; line " + (i + 1) + " has a no-break space where a plain one is needed")
+                .findFirst()
+                .orElse("");
     }
 
     private void check(Node node, int depth) {
