@@ -75,7 +75,7 @@ public final class DemoCommand implements Runnable {
             progress.show("starting");
             stack.start();
         }
-        writer.println("Simulating two radar passes over a forest, and sending them through every service.");
+        writer.println("Simulating a radar pair over a forest, and sending it through every service.");
         writer.println();
         List<Finding> findings = loop.run(new OnSystem(stack.client(), folder, command), out, writer);
         for (ProductKind kind : List.of(ProductKind.HEIGHT, ProductKind.BIOMASS)) {

@@ -1,4 +1,4 @@
-# The scene of 'sylva demo': an airborne L-band radar passes twice over 2 x 2 km of boreal forest.
+# The scene of 'sylva demo': an airborne L-band radar with two antennas passes once over 2 x 2 km of boreal forest.
 kind: scene
 seed: 1
 rows: 512
@@ -10,7 +10,6 @@ nesz_db: -38
 time: 2026-06-04T05:00:00Z
 tracks:
   - ambiguity_m: 60
-    time: 2026-06-04T05:20:00Z
 processing:
   window: 9
 closed_loop: true

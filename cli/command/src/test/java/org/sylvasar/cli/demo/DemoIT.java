@@ -26,6 +26,8 @@ class DemoIT {
                 .contains("Errors against the truth")
                 .containsPattern("height +all forest pixels +[\\d.]+ m")
                 .containsPattern("biomass +all forest pixels +[\\d.]+ t/ha");
+        assertThat(demo.err().lines().filter(line -> line.startsWith("warning")))
+                .allMatch(warning -> warning.contains("the built-in model"));
         for (ProductKind kind : ProductKind.values()) {
             assertThat(out.resolve(kind.label()).resolve(Item.FILE_NAME)).isNotEmptyFile();
             assertThat(out.resolve(kind.label()).resolve(ProductFolder.QUICKLOOK))
