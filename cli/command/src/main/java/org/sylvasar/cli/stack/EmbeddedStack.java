@@ -14,6 +14,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.sylvasar.cli.client.SylvaClient;
 import org.sylvasar.contracts.InvalidInputException;
+import org.sylvasar.contracts.delivery.FileNames;
 
 /**
  * All services in one child JVM, on an embedded Kafka broker and S3 server. Where the environment names an existing
@@ -119,6 +120,7 @@ public final class EmbeddedStack implements AutoCloseable {
         }
         if (setting(Server.S3_VARIABLE).isEmpty()) {
             servers.add(Server.s3(data));
+            makeInbox();
         }
         Map<String, String> connection = new TreeMap<>();
         for (Server server : servers) {
@@ -131,6 +133,15 @@ public final class EmbeddedStack implements AutoCloseable {
         children.add(services);
         children.forEach(ChildJvm::start);
         return services;
+    }
+
+    /** A bucket has no empty folders, but files are also copied straight into this one. The services refuse a bad name. */
+    private void makeInbox() {
+        String inbox = setting("SYLVA_S3_BUCKET").orElse("sylva") + "/"
+                + setting("SYLVA_INBOX_PREFIX").orElse("inbox").replaceAll("^/+|/+$", "");
+        if (FileNames.isSafe(inbox)) {
+            data.folder(Server.S3_FOLDER + "/" + inbox);
+        }
     }
 
     private ChildJvm services() {

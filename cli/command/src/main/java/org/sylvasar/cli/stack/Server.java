@@ -12,6 +12,7 @@ import java.util.Map;
 public record Server(ChildJvm jvm, int port, Map<String, String> connection) implements AutoCloseable {
     static final String KAFKA_VARIABLE = "KAFKA_BOOTSTRAP_SERVERS";
     static final String S3_VARIABLE = "SYLVA_S3_ENDPOINT";
+    static final String S3_FOLDER = "s3";
 
     private static final List<String> SMALL_JVM = List.of("-Xms64m", "-Xmx512m", "-XX:+UseSerialGC");
     private static final String S3_USER = "sylva";
@@ -43,7 +44,7 @@ public record Server(ChildJvm jvm, int port, Map<String, String> connection) imp
                 """.formatted(endpoint, S3_USER, secret);
         List<String> arguments = new ArrayList<>(SMALL_JVM);
         // As a system property, the folder's name needs no escaping.
-        arguments.add("-Djclouds.filesystem.basedir=" + data.folder("s3"));
+        arguments.add("-Djclouds.filesystem.basedir=" + data.folder(S3_FOLDER));
         arguments.addAll(Installation.current().program("cli/s3", "org.gaul.s3proxy.Main"));
         arguments.addAll(List.of(
                 "--properties", data.writePrivate("s3.properties", settings).toString()));

@@ -45,6 +45,7 @@ class UpIT {
     @Test
     void killLeavesNoChildAndTheNextStartFinishesTheWork() throws IOException, InterruptedException {
         Process first = up();
+        assertThat(data.resolve("s3/sylva/inbox")).isEmptyDirectory();
         List<ProcessHandle> children = first.descendants().toList();
         assertThat(Run.sylva("up", "--data", data, "--port", 0).err()).contains("is in use by another sylva");
         String killed = submitAndAwaitStart(1);
