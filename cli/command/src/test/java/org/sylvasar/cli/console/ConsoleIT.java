@@ -13,6 +13,7 @@ import com.microsoft.playwright.Page;
 import com.microsoft.playwright.Playwright;
 import com.microsoft.playwright.Route;
 import com.microsoft.playwright.assertions.PlaywrightAssertions;
+import com.microsoft.playwright.options.BoundingBox;
 import java.io.IOException;
 import java.net.http.HttpRequest;
 import java.nio.file.Files;
@@ -105,6 +106,19 @@ class ConsoleIT {
         tab.button("Process it").click();
         assertThat(tab.page.locator(".heading .badge")).hasText("Done");
         assertThat(tab.page.locator("h1")).hasText(NAME);
+        tab.page.setViewportSize(1300, 860);
+        BoundingBox longest =
+                tab.page.locator(".timeline [aria-label=Polarimetry] > strong").boundingBox();
+        assertThat(longest.height)
+                .isEqualTo(tab.page
+                        .locator(".timeline [aria-label=Height] > strong")
+                        .boundingBox()
+                        .height);
+        assertThat(longest.x + longest.width)
+                .isLessThan(tab.page
+                        .locator(".timeline [aria-label=Polarimetry] > .badge")
+                        .boundingBox()
+                        .x);
         tab.link("Open on the map").click();
         tab.awaitTiles("left");
         assertThat(tab.labelled("Legend")).containsText("(m)");
