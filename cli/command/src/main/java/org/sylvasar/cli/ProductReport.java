@@ -26,7 +26,8 @@ public final class ProductReport {
 
     /** {@code fate} says where the product is. */
     public void made(ProductKind kind, Item item, String fate) {
-        line(kind, fate + " (" + item.layers().size() + " layers)");
+        int layers = item.layers().size();
+        line(kind, layers == 0 ? fate : fate + " (" + layers + (layers == 1 ? " layer)" : " layers)"));
         out.printf("%-13s%s%n", "", item.properties().get("processing:lineage"));
         if (item.properties().get("sylva:warnings") instanceof List<?> warnings) {
             warnings.stream().filter(warned::add).forEach(warning -> err.println("warning: " + warning));

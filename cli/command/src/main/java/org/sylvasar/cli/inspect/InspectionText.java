@@ -58,7 +58,7 @@ final class InspectionText {
                         image.channels().stream().map(Polarisation::name).collect(Collectors.joining(" ")),
                         image.samples().equals("T6") ? "T6 (a pair)" : image.samples(),
                         Objects.toString(image.time(), ""),
-                        image.looks() == null ? "" : show(image.looks()) + " looks",
+                        image.looks() == null ? "" : show(image.looks()) + (image.looks() == 1 ? " look" : " looks"),
                         show("kz ", image.kzRadPerM(), " rad/m"),
                         show("height of ambiguity ", image.ambiguityM(), " m"))
                 .filter(part -> !part.isEmpty())

@@ -42,6 +42,17 @@ class InspectCommandTest {
     }
 
     @Test
+    void oneLookIsSingular() throws IOException {
+        Files.writeString(
+                PairFolder.write(folder, 8, 1).resolve("delivery.yaml"),
+                "acquisitions: [{path: reference, looks: 1}, {path: secondary, looks: 2}]");
+
+        assertThat(Run.sylva("inspect", folder).succeeded().out())
+                .containsPattern("1 look\\b")
+                .contains("2 looks");
+    }
+
+    @Test
     void singleImageSkipsHeightAndAsksForAPartner() {
         assertThat(Run.sylva("inspect", PairFolder.write(folder, 8, 1).resolve("reference"))
                         .succeeded()

@@ -52,6 +52,18 @@ class SimulateCommandTest {
     }
 
     @Test
+    void layersAreCountedOnlyWhereThereAreAny() throws IOException {
+        Path trunk = Shared.projectRoot().resolve("examples/scatter/trunk.yaml");
+
+        assertThat(simulate("").succeeded().out()).contains("(4 layers)");
+        assertThat(Run.sylva("simulate", trunk, "--out", home.resolve("trunk"))
+                        .succeeded()
+                        .out())
+                .contains("written to")
+                .doesNotContain("layers)");
+    }
+
+    @Test
     void badJobWritesNothing() throws IOException {
         assertThat(simulate("band: Q").err()).contains("job.yaml, line 4, band");
         assertThat(simulate("", "--set", "window=5").err()).contains("closed loop only");
