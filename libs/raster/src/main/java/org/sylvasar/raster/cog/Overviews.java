@@ -61,8 +61,11 @@ final class Overviews {
         if (pixels == null) {
             pixels = Lanes.plane(TILE * TILE);
         }
-        Arrays.fill(pixels, Float.NaN);
-        return new Waiting(pixels, pyramid.childCount(tile));
+        int children = pyramid.childCount(tile);
+        if (children < 4) {
+            Arrays.fill(pixels, Float.NaN);
+        }
+        return new Waiting(pixels, children);
     }
 
     private static void pickRow(float[] from, int start, float[] to, int at) {

@@ -64,10 +64,7 @@ public final class ProductFolder {
         try {
             Files.createDirectories(folder);
             ProductFolder product = new ProductFolder(folder, recipe, progress);
-            // Hashing fills the cores while the maker is on one thread.
-            Parallel.beside(
-                    () -> recipe.inputs().forEach(InputFile::sha256),
-                    () -> recipe.maker().accept(product));
+            Parallel.beside(() -> prepareId(recipe), () -> recipe.maker().accept(product));
             Item item = Items.describe(
                     recipe, product.grid, product.swath, product.assets, product.properties, product.warnings);
             Files.writeString(folder.resolve(Item.FILE_NAME), Json.pretty(item));
@@ -75,6 +72,12 @@ public final class ProductFolder {
         } catch (IOException e) {
             throw new UncheckedIOException("cannot write the product in " + folder, e);
         }
+    }
+
+    /** Hashing, and the first use of the JSON library, fill the cores that the maker leaves idle while it starts. */
+    private static void prepareId(Recipe recipe) {
+        recipe.inputs().forEach(InputFile::sha256);
+        recipe.productId();
     }
 
     /**
