@@ -17,19 +17,19 @@ final class Breakdown {
     private static final String EVENT = "jdk.CPUTimeSample";
     private static final String REST = "start-up, compiling and the rest";
 
-    /** A sample belongs to the part of the innermost frame that any of these claims. */
+    /** A sample belongs to the first part that claims its innermost claimed frame, which is written as class.method. */
     private static final List<Part> PARTS = List.of(
-            new Part("hashing", "java\\.security\\.MessageDigest|.*\\.Sha256"),
-            new Part("reading", ".*\\.raster\\.(stored|tiff|source)\\..*"),
+            new Part("hashing", ".*\\.(MessageDigest|Sha256)\\..*"),
+            new Part("reading", ".*\\.raster\\.(stored|tiff|source)\\.(?!WritableFile).*"),
             new Part("averaging", ".*\\.sar\\.covariance\\..*"),
             new Part("pictures", ".*\\.picture\\..*"),
             new Part("kernels", "org\\.sylvasar\\.(polarimetry|inversion|biomass)\\..*"),
-            new Part("compression", ".*\\.cog\\.TileEncoder"),
+            new Part("compression", ".*\\.cog\\.(TileEncoder|ZeroRuns|\\w+TileLoops\\.(?!halve)).*"),
             new Part("overviews, statistics and writing", ".*\\.raster\\.cog\\..*"));
 
-    private record Part(String name, Pattern classes) {
-        Part(String name, String classes) {
-            this(name, Pattern.compile(classes));
+    private record Part(String name, Pattern methods) {
+        Part(String name, String methods) {
+            this(name, Pattern.compile(methods));
         }
     }
 
@@ -64,9 +64,10 @@ final class Breakdown {
 
     private static String partOf(RecordedStackTrace stack) {
         for (RecordedFrame frame : stack.getFrames()) {
-            String type = frame.getMethod().getType().getName().replaceFirst("\\$.*", "");
+            String method = frame.getMethod().getType().getName() + "."
+                    + frame.getMethod().getName();
             for (Part part : PARTS) {
-                if (part.classes().matcher(type).matches()) {
+                if (part.methods().matcher(method).matches()) {
                     return part.name();
                 }
             }
