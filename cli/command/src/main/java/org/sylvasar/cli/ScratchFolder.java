@@ -9,6 +9,9 @@ import java.util.stream.Stream;
 
 /** A folder that is removed with all that it holds, on closing or when the command is interrupted. */
 public final class ScratchFolder implements AutoCloseable {
+    /** After an interrupt, other threads go on making and dropping files until the folder is gone. */
+    private static final int ATTEMPTS = 20;
+
     private final Path path;
     private final Thread onExit = new Thread(this::remove);
 
@@ -45,12 +48,16 @@ public final class ScratchFolder implements AutoCloseable {
     }
 
     private void remove() {
-        try (Stream<Path> tree = Files.walk(path)) {
-            for (Path entry : tree.sorted(Comparator.reverseOrder()).toList()) {
-                Files.deleteIfExists(entry);
+        for (int attempt = 1; Files.exists(path); attempt++) {
+            try (Stream<Path> tree = Files.walk(path)) {
+                for (Path entry : tree.sorted(Comparator.reverseOrder()).toList()) {
+                    Files.deleteIfExists(entry);
+                }
+            } catch (IOException | UncheckedIOException e) {
+                if (attempt == ATTEMPTS) {
+                    throw new IllegalStateException("cannot remove " + path + ": " + e.getMessage(), e);
+                }
             }
-        } catch (IOException e) {
-            throw new UncheckedIOException("cannot remove " + path, e);
         }
     }
 }

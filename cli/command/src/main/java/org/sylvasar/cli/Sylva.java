@@ -75,7 +75,13 @@ public final class Sylva {
                 .filter(command -> command != CommandLine.HelpCommand.class && arguments.length > 0)
                 .filter(command -> command.getAnnotation(Command.class).name().equals(arguments[0]))
                 .toList();
-        System.exit(commandLine(named.isEmpty() ? COMMANDS : named).execute(arguments));
+        try {
+            System.exit(commandLine(named.isEmpty() ? COMMANDS : named).execute(arguments));
+        } catch (OutOfMemoryError e) {
+            System.err.println(
+                    "sylva: out of memory (" + e.getMessage() + "); give Java more, as with JAVA_OPTS=-Xmx2g");
+            System.exit(ExitCode.SOFTWARE);
+        }
     }
 
     /** Commands print through this object's streams, so a test can run them in its own JVM. */

@@ -123,7 +123,6 @@ public final class SceneBuilder {
     }
 
     public Draft build() {
-
         List<String> distinct = warnings.stream().distinct().toList();
         Scene scene =
                 new Scene(size.rows(), size.cols(), frequencyGhz, radiometry, terrain, geolocation, tracks, distinct);

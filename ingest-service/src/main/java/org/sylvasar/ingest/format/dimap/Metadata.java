@@ -83,7 +83,6 @@ record Metadata(Document document, @Nullable XmlElement element) {
     }
 
     void addTo(SceneBuilder scene, Samples samples, boolean coregistered) {
-
         Spectrum spectrum = new Spectrum(
                 null,
                 number("range_bandwidth").map(megahertz -> megahertz * 1e6).orElse(null),

@@ -25,6 +25,10 @@ public final class Parallel {
 
     /** Each thread takes one worker from {@code workers}, which may therefore keep scratch space. */
     public static <T> void forEach(List<T> tasks, Supplier<? extends Consumer<T>> workers) {
+        forEach(tasks, threads(), workers);
+    }
+
+    static <T> void forEach(List<T> tasks, int mostThreads, Supplier<? extends Consumer<T>> workers) {
         AtomicInteger next = new AtomicInteger();
         AtomicReference<Throwable> failure = new AtomicReference<>();
         Runnable drain = () -> {
@@ -36,7 +40,7 @@ public final class Parallel {
             }
         };
         List<Thread> threads = new ArrayList<>();
-        for (int i = 0; i < Math.min(threads(), tasks.size()); i++) {
+        for (int i = 0; i < Math.min(mostThreads, tasks.size()); i++) {
             threads.add(Thread.ofPlatform()
                     .name("sylva-block-" + i)
                     .uncaughtExceptionHandler((_, thrown) -> failure.compareAndSet(null, thrown))

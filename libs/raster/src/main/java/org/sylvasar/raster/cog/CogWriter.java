@@ -26,12 +26,12 @@ public final class CogWriter implements AutoCloseable {
     private final Overviews overviews;
     private final TileStatistics[] statistics;
 
-    CogWriter(Path file, Layer layer, Grid grid) {
+    CogWriter(Path file, Layer layer, Grid grid, int spillFiles) {
         this.file = file;
         this.layer = layer;
         this.grid = grid;
         pyramid = new Pyramid(grid.rows(), grid.cols());
-        spill = new TileSpill(file, pyramid.tileCount());
+        spill = new TileSpill(file, pyramid.tileCount(), spillFiles);
         overviews = new Overviews(pyramid, layer.kind() == Layer.Kind.QUANTITY);
         statistics = new TileStatistics[pyramid.tileCount(0)];
     }

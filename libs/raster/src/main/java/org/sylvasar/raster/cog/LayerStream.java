@@ -5,8 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.atomic.AtomicInteger;
-import java.util.function.Consumer;
+import java.util.function.BiConsumer;
 import java.util.function.DoubleConsumer;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -14,11 +13,14 @@ import org.sylvasar.raster.Grid;
 import org.sylvasar.raster.Layer;
 import org.sylvasar.raster.Region;
 import org.sylvasar.raster.block.BlockKernel;
-import org.sylvasar.raster.block.Blocks;
+import org.sylvasar.raster.block.BlockStream;
 import org.sylvasar.raster.block.Parallel;
 
 /** Streams layers into COGs on all cores. A thread takes a block from reading to compression, while it is in cache. */
 public final class LayerStream {
+    /** About as many are open at once, shared among the layers; each has at least one. */
+    private static final int SPILL_FILES = 24;
+
     private LayerStream() {}
 
     /** Writes each layer's file into {@code folder}. Each thread takes its own kernel from {@code kernels}. */
@@ -29,14 +31,10 @@ public final class LayerStream {
             Supplier<? extends BlockKernel> kernels,
             DoubleConsumer progress) {
         List<CogWriter> writers = new ArrayList<>();
+        int parts = Math.ceilDiv(SPILL_FILES, layers.size());
         try {
-            layers.forEach(layer -> writers.add(new CogWriter(folder.resolve(layer.fileName()), layer, grid)));
-            List<Region> blocks = Blocks.of(grid.rows(), grid.cols());
-            AtomicInteger done = new AtomicInteger();
-            Parallel.forEach(
-                    blocks,
-                    () -> worker(kernels.get(), writers, blocks.getFirst().pixels())
-                            .andThen(_ -> progress.accept((double) done.incrementAndGet() / blocks.size())));
+            layers.forEach(layer -> writers.add(new CogWriter(folder.resolve(layer.fileName()), layer, grid, parts)));
+            BlockStream.compute(grid.whole(), layers.size(), kernels, () -> sink(writers), progress);
             Map<Layer, CogWriter.Written> written = new ConcurrentHashMap<>();
             Parallel.forEach(
                     IntStream.range(0, layers.size()).boxed().toList(),
@@ -47,11 +45,9 @@ public final class LayerStream {
         }
     }
 
-    private static Consumer<Region> worker(BlockKernel kernel, List<CogWriter> writers, int largestBlock) {
-        float[][] planes = new float[writers.size()][largestBlock];
+    private static BiConsumer<Region, float[][]> sink(List<CogWriter> writers) {
         TileEncoder encoder = new TileEncoder();
-        return block -> {
-            kernel.compute(block, planes);
+        return (block, planes) -> {
             for (int i = 0; i < planes.length; i++) {
                 writers.get(i).write(block, planes[i], encoder);
             }

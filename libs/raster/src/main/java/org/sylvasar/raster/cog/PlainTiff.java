@@ -27,7 +27,6 @@ public final class PlainTiff implements AutoCloseable {
     private final int firstTile;
 
     public PlainTiff(Path path, Grid grid, boolean complex) {
-
         tilesAcross = Math.ceilDiv(grid.cols(), CogWriter.TILE);
         tileBytes = CogWriter.TILE * CogWriter.TILE * Float.BYTES * (complex ? 2 : 1);
         int tiles = tilesAcross * Math.ceilDiv(grid.rows(), CogWriter.TILE);

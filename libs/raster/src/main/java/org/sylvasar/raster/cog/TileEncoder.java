@@ -12,13 +12,18 @@ import org.sylvasar.raster.lanes.Lanes;
 
 /** One thread's scratch space for compressing tiles with Zstandard. */
 final class TileEncoder {
-    /** Floats that are mostly runs leave little to search, so the library's fastest levels do. */
+    /** Where floats repeat at all, the library's fastest levels find it. */
     private static final int FLOAT_LEVEL = -7;
 
     /** The first level with entropy coding, which classes and flags need. */
     private static final int INTEGER_LEVEL = 1;
 
     private static final int PIXELS = TILE * TILE;
+
+    /** The library is tried on eight rows, and gets the tile if it packs them this much tighter than the runs do. */
+    private static final double WORTH_A_SEARCH = 0.85;
+
+    private static final int TRIAL_BYTES = 8 * TILE * Float.BYTES;
 
     final TileLoops loops = TileLoops.fastest();
 
@@ -54,8 +59,11 @@ final class TileEncoder {
     }
 
     private int packFloats() {
+        int trial = zstd.setLevel(FLOAT_LEVEL)
+                .compressByteArray(packed, 0, packed.length, plain, plain.length / 2, TRIAL_BYTES);
         int length = zeroRuns.pack();
-        return length < plain.length / 4 ? compress(FLOAT_LEVEL, PixelFormat.FLOAT32) : length;
+        boolean repeats = (double) trial / TRIAL_BYTES < WORTH_A_SEARCH * length / plain.length;
+        return repeats ? compress(FLOAT_LEVEL, PixelFormat.FLOAT32) : length;
     }
 
     private int compress(int level, PixelFormat format) {

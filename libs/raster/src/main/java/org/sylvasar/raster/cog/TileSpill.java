@@ -11,7 +11,7 @@ import org.sylvasar.raster.stored.WritableFile;
  * its last tile has been taken, so that a layer does not need twice its room on the disk and in the page cache.
  */
 final class TileSpill implements AutoCloseable {
-    private static final int MOST_PARTS = 8;
+
     private static final int LEAST_TILES_PER_PART = 64;
 
     private final Path stem;
@@ -32,9 +32,9 @@ final class TileSpill implements AutoCloseable {
     private record Place(Part part, long offset, int length) {}
 
     /** The files' names begin with that of {@code stem}. */
-    TileSpill(Path stem, int tiles) {
+    TileSpill(Path stem, int tiles, int mostParts) {
         this.stem = stem;
-        tilesPerPart = Math.max(LEAST_TILES_PER_PART, Math.ceilDiv(tiles, MOST_PARTS));
+        tilesPerPart = Math.max(LEAST_TILES_PER_PART, Math.ceilDiv(tiles, mostParts));
         places = new Place[tiles];
     }
 

@@ -6,7 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.BiConsumer;
 import java.util.function.DoubleConsumer;
 import java.util.function.Supplier;
 import org.sylvasar.contracts.scene.RasterSource;
@@ -16,8 +16,7 @@ import org.sylvasar.raster.RasterReader;
 import org.sylvasar.raster.Rasters;
 import org.sylvasar.raster.Region;
 import org.sylvasar.raster.block.BlockKernel;
-import org.sylvasar.raster.block.Blocks;
-import org.sylvasar.raster.block.Parallel;
+import org.sylvasar.raster.block.BlockStream;
 import org.sylvasar.raster.input.InputFiles;
 import org.sylvasar.raster.stored.RawWriter;
 
@@ -37,19 +36,12 @@ final class ImageLayers implements AutoCloseable {
         try {
             names.forEach(
                     name -> writers.add(new RawWriter(folder.resolve(name), name, image, SampleType.FLOAT32, false)));
-            List<Region> blocks = Blocks.of(image.rows(), image.cols());
-            AtomicInteger done = new AtomicInteger();
-            Parallel.forEach(blocks, () -> {
-                BlockKernel kernel = kernels.get();
-                float[][] planes = new float[names.size()][blocks.getFirst().pixels()];
-                return block -> {
-                    kernel.compute(block, planes);
-                    for (int i = 0; i < planes.length; i++) {
-                        writers.get(i).write(block, planes[i]);
-                    }
-                    progress.accept((double) done.incrementAndGet() / blocks.size());
-                };
-            });
+            BiConsumer<Region, float[][]> sink = (block, planes) -> {
+                for (int i = 0; i < planes.length; i++) {
+                    writers.get(i).write(block, planes[i]);
+                }
+            };
+            BlockStream.compute(image, names.size(), kernels, () -> sink, progress);
         } finally {
             writers.forEach(RawWriter::close);
         }

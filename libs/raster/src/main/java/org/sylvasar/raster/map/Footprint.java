@@ -19,7 +19,6 @@ public record Footprint(List<Point> ring) {
     private static final double ANTIMERIDIAN = 180;
 
     public static Footprint of(MapGrid map, int rows, int cols) {
-
         UnaryOperator<Point> toLonLat = Projection.of(map.epsg()).toLonLat();
         double centreDeg = toLonLat.apply(new Point(map.x(cols / 2.0, rows / 2.0), map.y(cols / 2.0, rows / 2.0)))
                 .x();

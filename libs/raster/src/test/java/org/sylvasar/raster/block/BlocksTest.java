@@ -6,6 +6,7 @@ import java.util.List;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
+import org.junit.jupiter.api.Test;
 import org.sylvasar.raster.Region;
 
 class BlocksTest {
@@ -19,5 +20,18 @@ class BlocksTest {
                 .doesNotHaveDuplicates()
                 .allMatch(block -> block.top() % Blocks.ROWS == 0 && block.left() % Blocks.COLS == 0)
                 .allMatch(block -> block.bottom() <= rows && block.right() <= cols);
+    }
+
+    @Test
+    void manyCoresDoNotOutgrowASmallHeap() {
+        int pixels = Blocks.ROWS * Blocks.COLS;
+        System.setProperty(Parallel.THREADS_PROPERTY, "64");
+        try {
+            assertThat(BlockStream.threadsThatFit(32, pixels, 512L << 20)).isBetween(2, 6);
+            assertThat(BlockStream.threadsThatFit(32, pixels, 16L << 20)).isEqualTo(1);
+            assertThat(BlockStream.threadsThatFit(32, pixels, 64L << 30)).isEqualTo(64);
+        } finally {
+            System.clearProperty(Parallel.THREADS_PROPERTY);
+        }
     }
 }

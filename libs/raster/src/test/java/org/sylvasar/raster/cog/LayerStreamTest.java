@@ -110,6 +110,21 @@ class LayerStreamTest {
     }
 
     @Test
+    void aMapEnlargedByRepeatingItsPixelsTakesLittleRoom() {
+        int zoom = 8;
+        BlockKernel enlarged = (block, planes) -> {
+            for (int i = 0; i < block.pixels(); i++) {
+                planes[0][i] = height(GRID.whole()
+                        .index((block.top() + i / block.cols()) / zoom, (block.left() + i % block.cols()) / zoom));
+            }
+        };
+        long size = LayerStream.write(folder, GRID, List.of(HEIGHT), () -> enlarged, _ -> {})
+                .get(HEIGHT)
+                .size();
+        assertThat(size).isLessThan(GRID.pixels() * Float.BYTES / 2);
+    }
+
+    @Test
     void aFailedKernelLeavesNoScratchFile() throws IOException {
         assertThatThrownBy(() -> LayerStream.write(
                         folder,

@@ -17,7 +17,7 @@ class TileSpillTest {
 
     @Test
     void tilesComeBackInAnyOrderAndLeaveNoFile() throws IOException {
-        try (TileSpill spill = new TileSpill(folder.resolve("layer.tif"), TILES)) {
+        try (TileSpill spill = new TileSpill(folder.resolve("layer.tif"), TILES, 8)) {
             for (int k = 0; k < TILES; k++) {
                 int tile = k * 7 % TILES;
                 spill.put(tile, ByteBuffer.allocate(Integer.BYTES + tile % 5).putInt(0, tile));

@@ -7,7 +7,7 @@ import static org.sylvasar.simulation.scatter.multipole.Dipoles.PARTS;
 
 import jdk.incubator.vector.FloatVector;
 
-/** Calls no helper inside its loops: where the compiler stops inlining one, every vector is boxed. */
+/** Loads without {@code Floats.load}: in loops this long the compiler may stop inlining it, and box every vector. */
 final class VectorisedKernels implements Kernels {
     private static final ThreadLocal<float[]> SPILL = ThreadLocal.withInitial(() -> new float[PARTS * LANES]);
 
