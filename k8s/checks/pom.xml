@@ -11,6 +11,10 @@
   <artifactId>sylva-operations-checks</artifactId>
   <description>Tests that hold the manifests, the alerts and the AsyncAPI document to the code.</description>
 
+  <properties>
+    <!-- There is no jar to install. -->
+    <maven.install.skip>true</maven.install.skip>
+  </properties>
   <dependencies>
     <dependency>
       <groupId>org.sylvasar</groupId>
