@@ -9,6 +9,7 @@ import org.sylvasar.biomass.reference.Survey;
 import org.sylvasar.biomass.training.Trained;
 import org.sylvasar.biomass.training.Trainer;
 import org.sylvasar.contracts.InvalidInputException;
+import org.sylvasar.contracts.stac.Item;
 import org.sylvasar.raster.input.InputFile;
 import org.sylvasar.raster.input.InputFiles;
 import org.sylvasar.stands.product.Layers;
@@ -22,7 +23,6 @@ import org.sylvasar.worker.store.ProductStore;
 @Singleton
 final class StoreTrainer {
     private static final int LARGEST_FILE_MIB = 1024;
-    private static final String PRODUCT_ID = "[a-z]+-[0-9a-f]{1,64}";
 
     private final ObjectStore store;
     private final ProductStore products;
@@ -65,7 +65,7 @@ final class StoreTrainer {
     }
 
     private InputFiles files(String id, Path folder) {
-        if (!id.matches(PRODUCT_ID) || products.item(id).isEmpty()) {
+        if (!Item.isId(id) || products.item(id).isEmpty()) {
             throw new InvalidInputException(
                     id,
                     "is not a product of this system; train on your own machine, and store the model with 'sylva models --add'");

@@ -91,7 +91,7 @@ public final class Frame {
     }
 
     private static Envelope outline(Grid grid, MapGrid map) {
-        UnaryOperator<Point> toLonLat = Projection.of(map.epsg()).to(Projection.of(Projection.WGS84));
+        UnaryOperator<Point> toLonLat = Projection.of(map.epsg()).toLonLat();
         double firstLongitude =
                 toLonLat.apply(new Point(map.originX(), map.originY())).x();
         Envelope outline = new Envelope();

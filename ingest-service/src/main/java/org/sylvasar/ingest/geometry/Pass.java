@@ -25,6 +25,11 @@ public record Pass(
         return new Pass(size, null, Spectrum.UNKNOWN, true, false, null);
     }
 
+    /** The {@link #imaging}, unless it has a flaw. */
+    public @Nullable Imaging fitImaging() {
+        return imaging != null && imaging.flaw(size.rows(), size.cols()).isEmpty() ? imaging : null;
+    }
+
     public Pass withoutOrbit() {
         return new Pass(size, null, spectrum, coregistered, bistatic, identity);
     }

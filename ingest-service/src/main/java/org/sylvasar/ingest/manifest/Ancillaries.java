@@ -14,7 +14,6 @@ import org.sylvasar.raster.map.MapRaster;
 import org.sylvasar.raster.text.Decimals;
 import org.sylvasar.raster.text.YamlMap;
 import org.sylvasar.raster.text.YamlValue;
-import org.sylvasar.sar.geometry.Imaging;
 
 /** The values of a manifest that are a number or a raster on the image grid, each checked for sense. */
 final class Ancillaries {
@@ -88,19 +87,12 @@ final class Ancillaries {
         NamedRaster named = open(value);
         RasterFile raster = named.raster();
         MapGrid map = raster.map();
-        if (map == null || (onImageGrid(raster) && !hasFitOrbit())) {
+        if (map == null || (onImageGrid(raster) && reference.pass().fitImaging() == null)) {
             return Optional.empty();
         }
         requireSense(named, value, ELEVATION_M);
         return Optional.of(new MapRaster(
                 named.band().values(), raster.size().rows(), raster.size().cols(), map));
-    }
-
-    private boolean hasFitOrbit() {
-        Imaging imaging = reference.pass().imaging();
-        return imaging != null
-                && imaging.flaw(reference.size().rows(), reference.size().cols())
-                        .isEmpty();
     }
 
     private NamedRaster open(YamlValue value) {

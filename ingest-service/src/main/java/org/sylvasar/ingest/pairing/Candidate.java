@@ -40,10 +40,7 @@ public record Candidate(
         Scene scene = draft.scene();
         Pass pass = draft.passes().getFirst();
         Identity identity = Objects.requireNonNullElse(pass.identity(), Identity.UNNAMED);
-        Imaging imaging = pass.imaging();
-        if (imaging != null && imaging.flaw(scene.rows(), scene.cols()).isPresent()) {
-            imaging = null;
-        }
+        Imaging imaging = pass.fitImaging();
         Instant time = imaging == null ? scene.reference().time() : imaging.firstLineTime();
         if (scene.tracks().size() > 1
                 || !(scene.reference().samples() instanceof Samples.Channels)

@@ -52,7 +52,7 @@ final class CogLayout {
             long size = flush(header(), digest, out, 0);
             ByteBuffer buffer = ByteBuffer.allocate(BUFFER_BYTES).order(ByteOrder.LITTLE_ENDIAN);
             for (int level = pyramid.levels() - 1; level >= 0; level--) {
-                for (int tile = pyramid.firstIndex(level); tile < pyramid.firstIndex(level + 1); tile++) {
+                for (int tile : tilesOf(level).toArray()) {
                     if (buffer.remaining() < tiles.length(tile) + FRAME_BYTES) {
                         size = flush(buffer, digest, out, size);
                     }
